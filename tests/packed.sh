@@ -6,12 +6,12 @@
 # A script that has sourced this hands its packages on to those that it starts, so .ci/run packs once.
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 work=$(mktemp -d)
+cache=$(dotnet nuget locals global-packages --list | sed 's/^[^:]*: *//')
 leftovers=("$work")
 trap 'rm -rf "${leftovers[@]}"' EXIT
 
 if [ -z "${TARIFFKIT_FEED:-}" ]; then
   export TARIFFKIT_FEED="$work/feed" TARIFFKIT_VERSION="99.0.0-packed$(date +%s)"
-  cache=$(dotnet nuget locals global-packages --list | sed 's/^[^:]*: *//')
   for project in $(grep -l Package.props "$root"/src/*/*.csproj); do
     name=$(basename "$project" .csproj)
     leftovers+=("$cache/${name,,}/$TARIFFKIT_VERSION")

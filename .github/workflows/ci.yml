@@ -11,6 +11,8 @@ jobs:
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # A test builds the last release.
       - uses: actions/setup-dotnet@v4
         with:
           dotnet-version: 10.0.x

@@ -11,6 +11,7 @@ internal static class Limits
     public const int NameLength = 200;
     public const int ReasonLength = 2000;
     public const int RequestBytes = 1 << 20;
+    public const int RequestBytesWithText = 1 << 24;
     public const int QuoteBytes = 1 << 26;
     public const int JsonDepth = 16;
     public const int Errors = 200;

@@ -41,6 +41,13 @@ internal sealed class Build
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
+    private static readonly ImmutableArray<DiagnosticAnalyzer> Analyzers =
+    [
+        .. typeof(generator::TariffKit.Generator.TariffGenerator).Assembly.GetExportedTypes()
+            .Where(type => type.IsSubclassOf(typeof(DiagnosticAnalyzer)))
+            .Select(type => (DiagnosticAnalyzer)Activator.CreateInstance(type)),
+    ];
+
     public Build(IEnumerable<AdditionalText> specs, string code = "", LanguageVersion version = LanguageVersion.Latest, OutputKind kind = OutputKind.DynamicallyLinkedLibrary)
     {
         Options = new CSharpParseOptions(version, DocumentationMode.Diagnose, preprocessorSymbols: ["NET8_0_OR_GREATER"]);
@@ -79,7 +86,7 @@ internal sealed class Build
     public static string Text(Diagnostic diagnostic) => diagnostic.GetMessage(CultureInfo.InvariantCulture);
 
     public async Task<Diagnostic[]> Analyze() =>
-        [.. (await Output.WithAnalyzers([new generator::TariffKit.Generator.ConstantValueAnalyzer()]).GetAnalyzerDiagnosticsAsync()).OrderBy(found => found.Location.SourceSpan.Start)];
+        [.. (await Output.WithAnalyzers(Analyzers).GetAnalyzerDiagnosticsAsync()).OrderBy(found => found.Location.SourceSpan.Start)];
 
     public System.Reflection.Assembly Load()
     {

@@ -1,5 +1,8 @@
 using System.IO.Compression;
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
 using System.Text.Json.Nodes;
+using System.Xml.Linq;
 
 namespace TariffKit.Package.Tests;
 
@@ -9,17 +12,62 @@ public class PackageTests(Packages packages) : IClassFixture<Packages>
 
     private static string Output(string app) => Packages.Succeed(app, "dotnet", "run").Trim();
 
+    private static string[] Dependencies(ZipArchive package, string name, string target) =>
+    [
+        .. XDocument.Load(package.GetEntry(name + ".nuspec").Open()).Descendants()
+            .Where(element => element.Name.LocalName == "dependency")
+            .Where(element => ((string)element.Parent.Attribute("targetFramework")).TrimStart('.').Equals(target, StringComparison.OrdinalIgnoreCase))
+            .Select(element => (string)element.Attribute("id")),
+    ];
+
+    private static string[] ReferencesOf(ZipArchiveEntry library)
+    {
+        using var image = new MemoryStream();
+        library.Open().CopyTo(image);
+        using var reader = new PEReader([.. image.ToArray()]);
+        MetadataReader metadata = reader.GetMetadataReader();
+        return [.. metadata.AssemblyReferences.Select(reference => metadata.GetString(metadata.GetAssemblyReference(reference).Name))];
+    }
+
     [Theory]
-    [InlineData("TariffKit", "analyzers/dotnet/cs/TariffKit.Generator.dll", "tariff.schema.json", "lib/netstandard2.0/TariffKit.xml")]
+    [InlineData("TariffKit", "analyzers/dotnet/cs/TariffKit.Generator.dll", "tariff.schema.json", "docs/spec.md", "lib/netstandard2.0/TariffKit.xml")]
     [InlineData("TariffKit.Products", "lib/net8.0/TariffKit.Products.xml", "lib/netstandard2.0/TariffKit.Products.dll", "lib/net10.0/TariffKit.Products.dll")]
     public void A_package_has_its_parts_and_needs_no_third_party(string name, params string[] parts)
     {
         using ZipArchive package = ZipFile.OpenRead(Path.Combine(packages.Feed, $"{name}.{packages.Version}.nupkg"));
-        using var manifest = new StreamReader(package.GetEntry(name + ".nuspec").Open());
+        using var readme = new StreamReader(package.GetEntry("README.md").Open());
 
-        Assert.All(parts.Append("README.md"), part => Assert.NotNull(package.GetEntry(part)));
-        Assert.DoesNotMatch("<dependency id=\"(?!TariffKit\")", manifest.ReadToEnd());
+        Assert.All(parts, part => Assert.NotNull(package.GetEntry(part)));
+        Assert.DoesNotMatch(@"\]\((?!https:)", readme.ReadToEnd());
+        Assert.All(["net8.0", "net10.0"], target => Assert.Empty(Dependencies(package, name, target).Except(["TariffKit"])));
+        Assert.All(Dependencies(package, name, "netstandard2.0"), dependency => Assert.Matches(@"^(TariffKit|System\..*)$", dependency));
         Assert.True(File.Exists(Path.Combine(packages.Feed, $"{name}.{packages.Version}.snupkg")));
+    }
+
+    [Theory]
+    [InlineData("TariffKit")]
+    [InlineData("TariffKit.Products")]
+    [InlineData("TariffKit.AspNetCore")]
+    public void Each_library_refers_only_to_what_its_package_declares(string name)
+    {
+        using ZipArchive package = ZipFile.OpenRead(Path.Combine(packages.Feed, $"{name}.{packages.Version}.nupkg"));
+        string[] platform = [.. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
+            .Where(path => !path.StartsWith(AppContext.BaseDirectory, StringComparison.Ordinal))
+            .Select(Path.GetFileNameWithoutExtension)];
+        ZipArchiveEntry[] libraries = [.. package.Entries.Where(entry => entry.FullName.EndsWith(".dll", StringComparison.Ordinal))];
+
+        Assert.NotEmpty(libraries);
+        Assert.All(libraries, library =>
+        {
+            string target = library.FullName.Split('/')[1];
+            string[] allowed = target switch
+            {
+                "dotnet" => ["netstandard", "Microsoft.CodeAnalysis", "Microsoft.CodeAnalysis.CSharp", "System.Collections.Immutable", "System.Memory"],
+                "netstandard2.0" => ["netstandard", .. Dependencies(package, name, target)],
+                _ => [.. platform, .. Dependencies(package, name, target)],
+            };
+            Assert.Empty(ReferencesOf(library).Except(allowed));
+        });
     }
 
     [Fact]

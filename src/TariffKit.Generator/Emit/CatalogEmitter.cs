@@ -7,6 +7,7 @@ internal static class CatalogEmitter
     {
         var code = CodeWriter.ForFile("the project's specs", options.RootNamespace, options.HasNullable);
         code.Doc("The tariffs of this assembly.");
+        code.MarkGenerated();
         code.Open("public static class " + Syntax.Identifier(options.CatalogName));
         code.Doc("Every tariff, in order of name.");
         code.Line("public static global::TariffKit.TariffSet All { get; } = new global::TariffKit.TariffSet(new global::TariffKit.Tariff[]");
@@ -17,6 +18,7 @@ internal static class CatalogEmitter
         }
 
         code.Line("});");
+        code.MarkRevision();
         code.Close();
         code.Close();
         return code.ToString();

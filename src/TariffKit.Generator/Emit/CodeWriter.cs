@@ -5,6 +5,8 @@ namespace TariffKit.Generator;
 /// <summary>Indented C#, with "\n" on every system so that output is the same everywhere.</summary>
 internal sealed class CodeWriter
 {
+    private static readonly string Version = typeof(CodeWriter).Assembly.GetName().Version.ToString(3);
+
     private readonly StringBuilder _text = new();
     private int _depth;
     private bool _isBlockStart = true;
@@ -19,6 +21,7 @@ internal sealed class CodeWriter
             code.Line("#nullable enable");
         }
 
+        code.Line("#pragma warning disable CS3005, CS3008 // Names come from the spec, and may not be CLS-compliant.");
         code.Gap();
         code.Open("namespace " + Syntax.Namespace(ownNamespace));
         return code;
@@ -61,6 +64,18 @@ internal sealed class CodeWriter
         {
             Line(given.Length == 1 ? $"/// <remarks>{given[0]}</remarks>" : $"/// <remarks>\n{string.Concat(given.Select(remark => $"/// <para>{remark}</para>\n"))}/// </remarks>");
         }
+    }
+
+    public void MarkGenerated() =>
+        Line($"[global::System.CodeDom.Compiler.GeneratedCode(\"TariffKit\", {Syntax.Literal(Version)})]");
+
+    /// <summary>Ends a class with a constant that changes with all the code before it.</summary>
+    public void MarkRevision()
+    {
+        string hash = Specs.Fingerprint.Hash(ToString());
+        Gap();
+        Line("// Hot reload would keep the tariff that is already built. It cannot change a constant, so this makes it restart the app.");
+        Line($"private const string Code_Revision = {Syntax.Literal(hash)};");
     }
 
     public override string ToString() => _text.ToString();

@@ -9,6 +9,9 @@ internal sealed class ContractEmitter
     private readonly Plan _plan;
     private readonly TariffDefinition _tariff;
     private readonly string _nullable;
+
+    // In full, since a tariff may be named like one of the file's aliases.
+    private readonly string _type;
     private readonly CodeWriter _code;
     private readonly MemberEmitter _members;
     private readonly List<(string Name, string Summary, TariffField[] Fields)> _sections;
@@ -17,7 +20,8 @@ internal sealed class ContractEmitter
     {
         (_plan, _tariff, _nullable) = (plan, plan.Definition, hasNullable ? "?" : "");
         _code = CodeWriter.ForFile("the spec of " + _tariff.Name, ownNamespace, hasNullable);
-        _members = new MemberEmitter(_code, $"global::{Syntax.Namespace(ownNamespace)}.{_tariff.Name}", hasNullable);
+        _type = $"global::{Syntax.Namespace(ownNamespace)}.{_tariff.Name}";
+        _members = new MemberEmitter(_code, _type, hasNullable);
         _sections =
         [
             ("SumInsured", "The sum of each insured risk.", [.. _tariff.Risks.Where(risk => risk.HasSum).Select(risk => risk.Field)]),
@@ -38,7 +42,8 @@ internal sealed class ContractEmitter
         _code.Line("using Def = global::TariffKit.CompilerServices;\nusing Tk = global::TariffKit;");
         LocalizedText title = Layout.TitleOf(_tariff, _tariff.Name);
         _code.Doc(MemberEmitter.Sentence(title.English), [.. MemberEmitter.Remarks(title, _tariff), $"Amounts are in {_tariff.Currency}."]);
-        _code.Line($"#if NET8_0_OR_GREATER\n[global::System.Text.Json.Serialization.JsonConverter(typeof({_tariff.Name}.JsonConverter))]\n#endif");
+        _code.MarkGenerated();
+        _code.Line($"[global::System.Text.Json.Serialization.JsonConverter(typeof({_type}.JsonConverter))]");
         _code.Open($"public sealed class {_tariff.Name} : Tk::TariffContract");
         if (_tariff.Factors.Length > 0)
         {
@@ -47,6 +52,7 @@ internal sealed class ContractEmitter
 
         Constructors();
         Properties();
+        MakeReasons();
         new DefinitionEmitter(_code).Emit(_tariff);
         foreach (TariffField input in Inputs)
         {
@@ -55,6 +61,7 @@ internal sealed class ContractEmitter
 
         _sections.ForEach(section => Section(section.Name, section.Summary, section.Fields));
         Converter();
+        _code.MarkRevision();
         _code.Close();
         _code.Close();
         return _code.ToString();
@@ -81,11 +88,11 @@ internal sealed class ContractEmitter
     private void Properties()
     {
         _code.Doc("The tariff that prices these contracts: its fields, titles and allowed values.");
-        _code.Line($"public static Tk::Tariff Tariff {{ get; }} = Define().Build(() => new {_tariff.Name}());");
+        _code.Line($"public static Tk::Tariff Tariff {{ get; }} = Define().Build(() => new {_type}());");
         foreach ((string name, string summary, _) in _sections)
         {
             _code.Doc(summary);
-            _code.Line($"public {name}Section {name} " + (name == Reasons ? "=> _reasons ?? (_reasons = new ReasonsSection(Values));" : "{ get; }"));
+            _code.Line($"public {name}Section {name} " + (name == Reasons ? "=> _reasons ?? Make_Reasons();" : "{ get; }"));
         }
 
         TermOffer offer = _plan.TermOffer;
@@ -104,6 +111,17 @@ internal sealed class ContractEmitter
             _code.Doc($"Further coefficients, under names of your own. Allowed: {additional.Describe()}.");
             _code.Line(MemberEmitter.Accepts("additionalFactors", additional));
             _code.Line("public Tk::AdditionalFactorCollection AdditionalFactors => Values.AdditionalFactors;");
+        }
+    }
+
+    private void MakeReasons()
+    {
+        if (_tariff.Factors.Length > 0)
+        {
+            _code.Gap();
+            _code.Line("private ReasonsSection Make_Reasons() =>");
+            string kept = "global::System.Threading.Interlocked.CompareExchange(ref _reasons, new ReasonsSection(Values), null)";
+            _code.Line($"    {kept} ?? _reasons;");
         }
     }
 
@@ -132,13 +150,11 @@ internal sealed class ContractEmitter
     private void Converter()
     {
         _code.Gap();
-        _code.Line("#if NET8_0_OR_GREATER");
         _code.Line("/// <summary>Reads and writes the request format; System.Text.Json finds it by itself.</summary>");
         _code.Line("[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]");
-        _code.Open($"public sealed class JsonConverter : Def::ContractConverter<{_tariff.Name}>");
+        _code.Open($"public sealed class JsonConverter : Def::ContractConverter<{_type}>");
         _code.Doc("Creates the converter.");
         _code.Line("public JsonConverter() : base(Tariff) { }");
         _code.Close();
-        _code.Line("#endif");
     }
 }

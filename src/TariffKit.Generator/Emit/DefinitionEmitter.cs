@@ -52,7 +52,7 @@ internal sealed class DefinitionEmitter(CodeWriter code)
 
     private string New(string type, string[] arguments, Described? words = null, params (string Name, object? Value)[] properties)
     {
-        (string Name, object? Value)[] all = [("Title", words?.Title), ("Source", words?.Source), ("Note", words?.Note), .. properties];
+        (string Name, object? Value)[] all = [("Title", words?.Title), ("Source", words?.Source), ("Note", words?.Note), ("Aliases", words?.Aliases), .. properties];
         string[] given = [.. all.Where(property => property.Value is not (null or false or Array { Length: 0 })).Select(property => $"{property.Name} = {Write(property.Value!)}")];
         string head = $"new Def::{type}" + (arguments.Length > 0 || given.Length == 0 ? $"({string.Join(", ", arguments)})" : "");
         return given.Length == 0 ? head : Block(head, given);

@@ -28,6 +28,11 @@ internal static class Fingerprint
             ("clamp", tariff.Clamp is { } clamp ? Bounds(clamp) + Parts(("term", clamp.IncludesTerm), ("retro", clamp.IncludesRetro)) : null),
             ("refusals", AnyOrder(tariff.Refusals.Select(refusal => Write(refusal.When)))),
             ("adjustments", Adjustments(tariff.Adjustments)));
+        return Hash(text);
+    }
+
+    public static string Hash(string text)
+    {
         using var sha = SHA256.Create();
         return string.Concat(sha.ComputeHash(Encoding.UTF8.GetBytes(text)).Take(16).Select(part => part.ToString("x2", CultureInfo.InvariantCulture)));
     }

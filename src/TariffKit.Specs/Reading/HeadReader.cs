@@ -7,8 +7,9 @@ internal static class HeadReader
     public const string Extension = ".tariff.json";
 
     // ISO 4217 currencies whose minor unit is not a hundredth.
-    private static readonly string[] NoDecimals = ["BIF", "CLP", "DJF", "GNF", "ISK", "JPY", "KMF", "KRW", "PYG", "RWF", "UGX", "VND", "VUV", "XAF", "XOF", "XPF"];
+    private static readonly string[] NoDecimals = ["BIF", "CLP", "DJF", "GNF", "ISK", "JPY", "KMF", "KRW", "PYG", "RWF", "UGX", "UYI", "VND", "VUV", "XAF", "XOF", "XPF"];
     private static readonly string[] ThreeDecimals = ["BHD", "IQD", "JOD", "KWD", "LYD", "OMR", "TND"];
+    private static readonly string[] FourDecimals = ["CLF", "UYW"];
 
     /// <summary>False for a newer format, whose other keys would only give misleading errors.</summary>
     public static bool IsKnownFormat(SpecValue root)
@@ -28,8 +29,7 @@ internal static class HeadReader
         string currency = Currency(root.Required("currency"));
         TariffDefinition tariff = root.Describe(new TariffDefinition(Name(root, fileName), currency, ""));
         SpecValue? rounding = root["rounding"]?.Object(SpecKeys.Rounding);
-        decimal minorUnit = NoDecimals.Contains(currency) ? 1 : ThreeDecimals.Contains(currency) ? 0.001m : 0.01m;
-        tariff.Rounding = new Rounding(AdjustmentReader.Unit(rounding?["unit"]) ?? minorUnit, AdjustmentReader.Mode(rounding?["mode"]));
+        tariff.Rounding = new Rounding(AdjustmentReader.Unit(rounding?["unit"]) ?? MinorUnit(currency), AdjustmentReader.Mode(rounding?["mode"]));
         tariff.RoundsContractOnly = rounding?["per"]?.Word("risk", "contract") == 1;
         tariff.Edition = root["edition"]?.Object(SpecKeys.Edition) is { } edition ? Edition(edition, tariff.Name) : null;
         return tariff;
@@ -72,6 +72,14 @@ internal static class HeadReader
 
         return code ?? "";
     }
+
+    private static decimal MinorUnit(string currency) => currency switch
+    {
+        _ when NoDecimals.Contains(currency) => 1,
+        _ when ThreeDecimals.Contains(currency) => 0.001m,
+        _ when FourDecimals.Contains(currency) => 0.0001m,
+        _ => 0.01m,
+    };
 
     private static TariffEdition Edition(SpecValue value, string name)
     {

@@ -14,10 +14,10 @@ internal sealed record SpecKeys(string Name, params string[] Keys)
     public static readonly SpecKeys Text = new("text", "en", "ru");
     public static readonly SpecKeys Edition = new("edition", "family", "id", "from", "until");
     public static readonly SpecKeys Rounding = new("rounding", "unit", "mode", "per");
-    public static readonly SpecKeys Input = new("input", ["type", .. Words, "required", "default", "allowed", "decimals", "choices", "when", "fields", "item", "count"]);
-    public static readonly SpecKeys RecordField = new("recordField", ["type", .. Words, "required", "default", "allowed", "decimals", "choices"]);
-    public static readonly SpecKeys Risk = new("risk", [.. Words, "ratePercent", "rate", "per", "exposure", "amount", "sumInsured", "roundUpTo", "allowed", "required", "when", "adjustments"]);
-    public static readonly SpecKeys Factor = new("factor", [.. Words, "allowed", "raise", "lower", "on", "value", "required", "when", "risks", "group"]);
+    public static readonly SpecKeys Input = new("input", ["type", .. Words, "aliases", "required", "default", "allowed", "decimals", "choices", "when", "fields", "item", "count"]);
+    public static readonly SpecKeys RecordField = new("recordField", ["type", .. Words, "aliases", "required", "default", "allowed", "decimals", "choices"]);
+    public static readonly SpecKeys Risk = new("risk", [.. Words, "aliases", "ratePercent", "rate", "per", "exposure", "amount", "sumInsured", "roundUpTo", "allowed", "required", "when", "adjustments"]);
+    public static readonly SpecKeys Factor = new("factor", [.. Words, "aliases", "allowed", "raise", "lower", "on", "value", "required", "when", "risks", "group"]);
     public static readonly SpecKeys Group = new("group", [.. Words, "min", "max", "outside"]);
     public static readonly SpecKeys Additional = new("additionalFactors", [.. Words, "allowed"]);
     public static readonly SpecKeys Term = new("termRule", [.. Words, "when", "days", "months", "overYear"]);

@@ -16,6 +16,7 @@ internal sealed class SpecReader
     {
         var reader = new SpecReader(root, HeadReader.Read(root, fileName));
         reader.Declare();
+        AliasReader.Read(root, reader._tariff);
         reader.ReadRules();
         return reader._tariff;
     }

@@ -40,7 +40,7 @@ public sealed class ContractValues : SlotValues
         set => _retro = TryRetro(value) is { } error ? throw new TariffException(error) : value;
     }
 
-    public AdditionalFactorCollection AdditionalFactors => MakeExtras().Additional ??= new AdditionalFactorCollection(this);
+    public AdditionalFactorCollection AdditionalFactors => MakeExtras().MakeAdditional(this);
 
     internal Plan Plan { get; }
 
@@ -64,7 +64,7 @@ public sealed class ContractValues : SlotValues
         }
     }
 
-    internal List<SlotValues> Records(int slot) => (MakeExtras().Lists ??= new List<SlotValues>?[Slots.Length])[slot] ??= [];
+    internal List<SlotValues> Records(int slot) => MakeExtras().MakeList(slot, Slots.Length);
 
     internal int CountRecords(int slot) => _extras?.Lists?[slot]?.Count ?? 0;
 
@@ -97,6 +97,15 @@ public sealed class ContractValues : SlotValues
         _term = !draft.IsEmpty && draft.CanResolve && draft.Resolve(out Term term) is null ? term : null;
     }
 
+    /// <summary>Replaces every value with a copy of another contract's.</summary>
+    internal void CopyFrom(ContractValues original)
+    {
+        original.Slots.CopyTo(Writable, 0);
+        _term = original._term;
+        _retro = original._retro;
+        _extras = original._extras?.CopyFor(this);
+    }
+
     /// <summary>For pricing a book row after row through one contract.</summary>
     internal void Clear()
     {
@@ -104,5 +113,5 @@ public sealed class ContractValues : SlotValues
         (_term, _retro, _extras) = (null, null, null);
     }
 
-    private Extras MakeExtras() => _extras ??= new Extras();
+    private Extras MakeExtras() => _extras ?? Once.Keep(ref _extras, new Extras());
 }

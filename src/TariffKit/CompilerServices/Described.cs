@@ -15,4 +15,6 @@ public abstract class Described
     public LocalizedText? Source { get; set; }
 
     public LocalizedText? Note { get; set; }
+
+    public string[] Aliases { get; set; } = [];
 }

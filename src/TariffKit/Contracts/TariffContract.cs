@@ -7,9 +7,6 @@ namespace TariffKit;
 /// A contract to price: the base of every generated class. Any number of threads may price or read one,
 /// as long as none is changing it.
 /// </summary>
-#if NET
-[System.Text.Json.Serialization.JsonConverter(typeof(TariffJsonConverter))]
-#endif
 public abstract partial class TariffContract
 {
     private readonly Tariff _tariff;
@@ -75,6 +72,9 @@ public abstract partial class TariffContract
     /// </summary>
     /// <exception cref="TariffException">The tariff has no such field.</exception>
     public object? Get(string path) => Values.Plan.Paths.Resolve(path ?? "", out FieldPath? field) is { } error ? throw new TariffException(error) : field!.Get(Values);
+
+    /// <summary>The tariff's name and the values given, for debuggers and logs. Long ones are cut short.</summary>
+    public override string ToString() => GivenValues.Show(_tariff.Name, GivenValues.Of(Values));
 
     [System.Runtime.Serialization.OnDeserializing]
     private void Refuse(System.Runtime.Serialization.StreamingContext context) => throw ForeignSerializers.Refusal(GetType());

@@ -18,4 +18,7 @@ public abstract class TariffRecord
 
     /// <inheritdoc/>
     public sealed override int GetHashCode() => Values.GetHashCode();
+
+    /// <summary>The values given, for debuggers and logs.</summary>
+    public override string ToString() => GivenValues.Show(GetType().Name, GivenValues.OfRecord(Values));
 }

@@ -24,7 +24,7 @@ internal static class Errors
                 "'{0}' is refused; allowed {1}.{2}",
                 "Значение «{0}» недопустимо; разрешено: {1}.{2}",
                 Phrase.Excerpt(value),
-                ids,
+                field.Origin is FactorDefinition ? field.AllowedText : ids,
                 Suggestion(Spelling.Nearest(value, field.Choices.Select(choice => choice.Id)))),
             Phrase.Excerpt(value),
             ids.English);

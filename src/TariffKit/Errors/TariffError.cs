@@ -1,10 +1,7 @@
 namespace TariffKit;
 
 /// <summary>One reason why a value or a contract is refused. Immutable.</summary>
-#if NET
-[System.Text.Json.Serialization.JsonConverter(typeof(TariffJsonConverter))]
-#endif
-public sealed class TariffError
+public sealed partial class TariffError
 {
     internal TariffError(string field, string code, LocalizedText text, string? value = null, string? allowed = null) =>
         (Field, Code, Text, Value, Allowed) = (field, code, text, value, allowed);

@@ -1,10 +1,7 @@
 namespace TariffKit;
 
 /// <summary>A value or a contract that the tariff refuses.</summary>
-#if NET
-[System.Text.Json.Serialization.JsonConverter(typeof(TariffJsonConverter))]
-#endif
-public sealed class TariffException : Exception
+public sealed partial class TariffException : Exception
 {
     internal TariffException(TariffError error)
         : this([error])

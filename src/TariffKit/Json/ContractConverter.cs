@@ -14,7 +14,7 @@ public class ContractConverter<TContract>(Tariff tariff) : JsonConverter<TContra
 {
     /// <inheritdoc/>
     public sealed override TContract Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        RequestJson.TryRead(tariff, JsonText.Read(ref reader, Limits.RequestBytes), out TariffContract? contract, out IReadOnlyList<TariffError> errors)
+        RequestJson.TryRead(tariff, JsonText.ReadRequest(ref reader), out TariffContract? contract, out IReadOnlyList<TariffError> errors)
             ? (TContract)contract
             : throw JsonText.Refusal(errors);
 

@@ -37,6 +37,7 @@ internal static class MetadataWriter
         writer.WriteText("source", item.Source);
         writer.WriteText("note", item.Note);
         writer.WriteText("condition", item.Condition);
+        writer.WriteStrings("aliases", item.Aliases);
     }
 
     private static void WriteField(Utf8JsonWriter writer, TariffField field)

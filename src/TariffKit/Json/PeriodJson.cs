@@ -16,9 +16,9 @@ internal static class PeriodJson
 
     public static void Write(Utf8JsonWriter writer, RetroPeriod retro) => Write(writer, ("years", retro.Years), ("since", retro.Start));
 
-    public static Term ReadTerm(JsonElement json) => Read("term", json).PricedTerm;
+    public static Term ReadTerm(ReadOnlyMemory<byte> json) => Read("term", json).PricedTerm;
 
-    public static RetroPeriod ReadRetro(JsonElement json) => Read("retro", json).Retro.GetValueOrDefault();
+    public static RetroPeriod ReadRetro(ReadOnlyMemory<byte> json) => Read("retro", json).Retro.GetValueOrDefault();
 
     private static void Write(Utf8JsonWriter writer, params (string Name, object? Value)[] parts)
     {
@@ -27,10 +27,11 @@ internal static class PeriodJson
         writer.WriteEndObject();
     }
 
-    private static ContractValues Read(string section, JsonElement json)
+    private static ContractValues Read(string section, ReadOnlyMemory<byte> json)
     {
+        var reader = new Utf8JsonReader(RequestSize.Check(json.Span) is { } tooLarge ? throw new TariffException(tooLarge) : json.Span);
         var request = new RequestReader(AnyPeriod.Tariff.CreateContract());
-        request.Read(section, RequestJson.ToNode(json));
+        request.Read(section, RequestJson.ToNode(JsonElement.ParseValue(ref reader)));
         return request.TryFinish(out TariffContract? contract, out IReadOnlyList<TariffError> errors)
             ? contract.Values
             : throw new TariffException([.. errors.Where(error => error.Field.StartsWith(section, StringComparison.Ordinal))]);

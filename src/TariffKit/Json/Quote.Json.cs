@@ -8,9 +8,10 @@ public sealed partial class Quote
     /// <summary>Reads a stored quote, of up to 64 MiB. It needs no tariff.</summary>
     /// <exception cref="TariffException">The text is not a stored quote; the error names the place.</exception>
     public static Quote Parse(string json) =>
-        JsonText.Parse(json, Limits.QuoteBytes, out JsonElement root) is { } error ? throw new TariffException(error) : StoredQuote.Read(root);
+        JsonText.Check(json, Limits.QuoteBytes, out ReadOnlyMemory<byte> utf8) is { } error ? throw new TariffException(error) : StoredQuote.Read(utf8);
 
     /// <summary>The stored form, as <c>JsonSerializer</c> writes it too.</summary>
+    /// <exception cref="TariffException">It would be too large for <see cref="Parse"/>.</exception>
     public string ToJson(bool indented = false) => JsonText.Write(indented, writer => QuoteWriter.Write(writer, this));
 
     /// <summary>The request that was priced, to give to <see cref="Tariff.ParseRequest"/>.</summary>
@@ -19,13 +20,17 @@ public sealed partial class Quote
     /// <summary>Prices this quote's request again under a tariff, and compares every figure.</summary>
     public QuoteCheck Check(Tariff tariff)
     {
-        ArgumentNullException.ThrowIfNull(tariff);
+        if (tariff is null)
+        {
+            throw new ArgumentNullException(nameof(tariff));
+        }
+
         if (tariff.Name != TariffName || tariff.Fingerprint != Fingerprint)
         {
             return QuoteCheck.TariffChanged;
         }
 
-        return JsonText.Parse(GetRequestJson(), Limits.QuoteBytes, out JsonElement request) is null
+        return JsonText.Parse(GetRequestJson(), Limits.RequestBytesWithText, out JsonElement request) is null
             && RequestJson.TryRead(tariff, request, out TariffContract? contract, out _)
             && contract.TryCalculate(out Quote? fresh, out _)
             && Figures().SequenceEqual(fresh.Figures())

@@ -10,6 +10,7 @@ internal static class QuoteWriter
     public static void Write(Utf8JsonWriter writer, Quote quote)
     {
         QuoteHeading heading = quote.Content.Heading;
+        var steps = new StepWriter(writer);
         writer.WriteStartObject();
         writer.WriteNumber("format", Format);
         writer.WriteNumber("premium", quote.Premium);
@@ -34,7 +35,7 @@ internal static class QuoteWriter
         writer.WriteValue("days", heading.Term.Days);
         writer.WriteEndObject();
 
-        WriteTexts(writer, "details", quote.Content.Details);
+        writer.WriteTexts("details", quote.Content.Details);
         writer.WriteObjects("risks", quote.Risks, risk =>
         {
             writer.WriteString("id", risk.Id);
@@ -43,18 +44,19 @@ internal static class QuoteWriter
             writer.WriteNumber("ratePercent", risk.RatePercent);
             writer.WriteNumber("premium", risk.Premium);
             writer.WriteBoolean("isClamped", risk.IsClamped);
-            WriteSteps(writer, risk.Steps);
+            steps.Write(risk.Steps);
         });
-        WriteSteps(writer, quote.Steps);
+        steps.Write(quote.Steps);
         writer.WriteObjects("warnings", quote.Warnings, warning => WriteMessage(writer, warning.Field, warning.Code, warning.Text));
         writer.WriteEndObject();
+        steps.RequireReadable();
     }
 
     public static void WriteRequest(Utf8JsonWriter writer, Quote quote)
     {
         if (quote.Content is StoredQuote stored)
         {
-            stored.Request.WriteTo(writer);
+            stored.WriteRequest(writer);
         }
         else
         {
@@ -68,29 +70,5 @@ internal static class QuoteWriter
         writer.WriteString("code", code);
         writer.WriteString("message", text.English);
         writer.WriteText("text", text);
-    }
-
-    private static void WriteSteps(Utf8JsonWriter writer, IReadOnlyList<QuoteStep> steps) => writer.WriteObjects("steps", steps, step =>
-    {
-        writer.WriteValue("kind", step.Kind);
-        writer.WriteValue("id", step.Id);
-        writer.WriteText("title", step.Title);
-        writer.WriteNumber("value", step.Value);
-        writer.WriteString("valueText", step.ValueText);
-        writer.WriteValue("allowed", step.Allowed);
-        writer.WriteValue("reason", step.Reason);
-        writer.WriteText("source", step.Source);
-        WriteTexts(writer, "notes", step.Notes);
-    });
-
-    private static void WriteTexts(Utf8JsonWriter writer, string name, IReadOnlyList<LocalizedText> texts)
-    {
-        writer.WriteStartArray(name);
-        foreach (LocalizedText text in texts)
-        {
-            writer.WriteText(text);
-        }
-
-        writer.WriteEndArray();
     }
 }

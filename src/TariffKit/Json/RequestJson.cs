@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text;
 using System.Text.Json;
 
 namespace TariffKit.Json;
@@ -37,10 +38,26 @@ internal static class RequestJson
         }
     }
 
+    /// <summary>Throws rather than write what could not be read back.</summary>
     public static void Write(Utf8JsonWriter writer, ContractValues values)
     {
+        long start = writer.Length();
+        WriteSections(writer, values);
+        long length = writer.Length() - start;
+        if (length > Limits.RequestBytes)
+        {
+            string compact = JsonText.Write(false, again => WriteSections(again, values));
+            if ((RequestSize.CheckLength(length) ?? RequestSize.Check(Encoding.UTF8.GetBytes(compact))) is { } error)
+            {
+                throw new TariffException(error);
+            }
+        }
+    }
+
+    private static void WriteSections(Utf8JsonWriter writer, ContractValues values)
+    {
         writer.WriteStartObject();
-        foreach (IGrouping<string, FieldPath> section in Given(values).GroupBy(path => path.Path.Split('.')[0]))
+        foreach (IGrouping<string, FieldPath> section in values.Plan.Paths.Given(values).GroupBy(path => path.Path.Split('.')[0]))
         {
             writer.WriteStartObject(section.Key);
             foreach (FieldPath path in section)
@@ -60,16 +77,6 @@ internal static class RequestJson
         }
 
         writer.WriteEndObject();
-    }
-
-    private static IEnumerable<FieldPath> Given(ContractValues values)
-    {
-        PathIndex paths = values.Plan.Paths;
-        IEnumerable<string> additional = values.Extras?.Additional?.Select(factor => "additionalFactors." + factor.Key) ?? [];
-        IEnumerable<string> reasons = values.Extras?.Reasons?.Keys.Select(name => "reasons." + name) ?? [];
-        return paths.Listed
-            .Where(path => path.Kind is not (PathKind.AllAdditional or PathKind.Reason) && (path.Kind == PathKind.List ? values.CountRecords(path.Field.Slot) > 0 : path.Get(values) is not null))
-            .Concat(additional.Concat(reasons).Select(path => paths.Find(path)!));
     }
 
     private static object? ToNode(JsonElement element, int depth)

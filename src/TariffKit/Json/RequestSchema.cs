@@ -32,7 +32,7 @@ internal static class RequestSchema
         }
 
         writer.WriteEndObject();
-        WriteStrings(writer, "required", sections.Where(section => section.Any(IsAlwaysRequired)).Select(section => section.Key));
+        writer.WriteStrings("required", sections.Where(section => section.Any(IsAlwaysRequired)).Select(section => section.Key));
         writer.WriteEndObject();
     }
 
@@ -48,7 +48,7 @@ internal static class RequestSchema
         }
 
         writer.WriteEndObject();
-        WriteStrings(writer, "required", fields.Where(IsAlwaysRequired).Select(field => field.Id));
+        writer.WriteStrings("required", fields.Where(IsAlwaysRequired).Select(field => field.Id));
         if (anyText)
         {
             writer.WriteStartObject("additionalProperties");
@@ -74,7 +74,7 @@ internal static class RequestSchema
                 break;
             case TariffFieldType.Choice:
                 writer.WriteString("type", "string");
-                WriteStrings(writer, "enum", field.Choices.Select(choice => choice.Id));
+                writer.WriteStrings("enum", field.Choices.Select(choice => choice.Id));
                 break;
             case TariffFieldType.Date:
                 writer.WriteString("type", "string");
@@ -108,19 +108,5 @@ internal static class RequestSchema
             writer.WriteValue(range.IncludesMin ? "minimum" : "exclusiveMinimum", range.HasMin ? range.Min : null);
             writer.WriteValue(range.IncludesMax ? "maximum" : "exclusiveMaximum", range.HasMax ? range.Max : null);
         });
-    }
-
-    private static void WriteStrings(Utf8JsonWriter writer, string name, IEnumerable<string> values)
-    {
-        if (values.Any())
-        {
-            writer.WriteStartArray(name);
-            foreach (string value in values)
-            {
-                writer.WriteStringValue(value);
-            }
-
-            writer.WriteEndArray();
-        }
     }
 }

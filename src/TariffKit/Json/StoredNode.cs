@@ -1,68 +1,119 @@
+using System.Text;
 using System.Text.Json;
 
 namespace TariffKit.Json;
 
-/// <summary>A value in a stored quote, with its path. Asking for the wrong kind throws an error that names it.</summary>
-internal readonly record struct StoredNode(JsonElement Element, string Path)
+/// <summary>
+/// A value in a stored quote, with its path. Asking for the wrong kind throws an error that names it. It is a slice of
+/// well-formed text, since a document of all the tokens can take six times the text's memory.
+/// </summary>
+internal sealed class StoredNode(ReadOnlyMemory<byte> json, string path)
 {
+    private const int MaxMembers = 1000;
+
+    private Dictionary<string, StoredNode?>? _members;
+
+    public ReadOnlyMemory<byte> Json => json;
+
     public StoredNode this[string name] => Optional(name) ?? throw new StoredNode(default, Join(name)).Fault("a value", "значение");
 
-    public string String => Element.ValueKind == JsonValueKind.String ? Element.GetString()! : throw Fault("text", "текст");
+    public string String => Open() is { TokenType: JsonTokenType.String } reader ? reader.GetString()! : throw Fault("text", "текст");
 
-    public bool Boolean => Element.ValueKind is JsonValueKind.True or JsonValueKind.False ? Element.GetBoolean() : throw Fault("true or false", "true или false");
+    public bool Boolean => Kind is JsonTokenType.True or JsonTokenType.False
+        ? Kind == JsonTokenType.True
+        : throw Fault("true or false", "true или false");
 
-    public decimal Number => Element.ValueKind == JsonValueKind.Number && DecimalText.Read(Element.GetRawText(), out decimal value) == NumberSyntax.Exact
+    public decimal Number => Kind == JsonTokenType.Number && DecimalText.Read(Start, out decimal value) == NumberSyntax.Exact
         ? value
         : throw Fault("a number of at most 28 digits", "число не длиннее 28 цифр");
 
-    public int Whole => Element.ValueKind == JsonValueKind.Number && Element.TryGetInt32(out int value) ? value : throw Fault("a whole number", "целое число");
+    public int Whole => Kind == JsonTokenType.Number && Open().TryGetInt32(out int value) ? value : throw Fault("a whole number", "целое число");
 
-    public DateTime Date => ValueReader.ReadDate(Path, String, out DateTime date) is { } error ? throw new TariffException(error) : date;
+    public DateTime Date => ValueReader.ReadDate(path, String, out DateTime date) is { } error ? throw new TariffException(error) : date;
 
     public LocalizedText Text => new(this["en"].String, this["ru"].String);
 
+    public StoredNode Object => Kind == JsonTokenType.StartObject ? this : throw Fault("an object", "объект");
+
+    private JsonTokenType Kind => Open().TokenType;
+
+    // Longer than any number that can be read, and than any excerpt.
+    private string Start => Encoding.UTF8.GetString(json.Slice(0, Math.Min(json.Length, 500)).ToArray());
+
     public StoredNode? Optional(string name)
     {
-        if (Element.ValueKind != JsonValueKind.Object)
+        _members ??= Object.ReadMembers();
+        if (!_members.TryGetValue(name, out StoredNode? found))
         {
-            throw Fault("an object", "объект");
+            return null;
         }
 
-        StoredNode? found = null;
-        foreach (JsonProperty member in Element.EnumerateObject())
-        {
-            if (member.NameEquals(name))
-            {
-                found = found is null ? new StoredNode(member.Value, Join(name)) : throw new TariffException(Errors.Duplicate(Join(name)));
-            }
-        }
-
-        return found?.Element.ValueKind == JsonValueKind.Null ? null : found;
+        return (found ?? throw new TariffException(Errors.Duplicate(Join(name)))).Kind == JsonTokenType.Null ? null : found;
     }
 
     public TEnum As<TEnum>()
-        where TEnum : struct, Enum =>
-        String.All(char.IsLetter) && Enum.TryParse(String, ignoreCase: true, out TEnum value)
-            ? value
-            : throw Fault("one of " + string.Join(", ", Enum.GetNames<TEnum>()), "одно из: " + string.Join(", ", Enum.GetNames<TEnum>()));
+        where TEnum : struct, Enum
+    {
+        if (String.All(char.IsLetter) && Enum.TryParse(String, ignoreCase: true, out TEnum value))
+        {
+            return value;
+        }
+
+        string names = string.Join(", ", Enum.GetNames(typeof(TEnum)));
+        throw Fault("one of " + names, "одно из: " + names);
+    }
 
     public IReadOnlyList<T> List<T>(Func<StoredNode, T> read)
     {
-        StoredNode list = this;
-        return Element.ValueKind == JsonValueKind.Array
-            ? Element.EnumerateArray().Select((item, index) => read(new StoredNode(item, list.Join(DecimalText.Write(index))))).ToList().AsReadOnly()
-            : throw Fault("an array", "массив");
+        Utf8JsonReader reader = Kind == JsonTokenType.StartArray ? Open() : throw Fault("an array", "массив");
+        var items = new List<T>();
+        while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
+        {
+            items.Add(read(Take(ref reader, DecimalText.Write(items.Count))));
+        }
+
+        return items.AsReadOnly();
     }
 
     public TariffException Fault(string english, string russian) => new(new TariffError(
-        Path,
+        path,
         TariffErrorCodes.MalformedJson,
         Phrase.Of(
             "A stored quote needs {0} here, and has {2}.",
             "В сохранённом расчёте здесь требуется {1}, а указано: {2}.",
             english,
             russian,
-            Element.ValueKind == JsonValueKind.Undefined ? new LocalizedText("none", "ничего") : new LocalizedText(Phrase.Excerpt(Element.GetRawText())))));
+            json.IsEmpty ? new LocalizedText("none", "ничего") : new LocalizedText(Phrase.Excerpt(Start)))));
 
-    private string Join(string name) => Path.Length == 0 ? name : Path + "." + name;
+    private Utf8JsonReader Open()
+    {
+        var reader = new Utf8JsonReader(json.Span, JsonText.Lenient);
+        reader.Read();
+        return reader;
+    }
+
+    // A key that is given twice has no node.
+    private Dictionary<string, StoredNode?> ReadMembers()
+    {
+        var members = new Dictionary<string, StoredNode?>(StringComparer.Ordinal);
+        Utf8JsonReader reader = Open();
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            string name = members.Count < MaxMembers ? reader.GetString()! : throw new TariffException(Errors.TooMuch(path, MaxMembers, "keys", "ключей"));
+            reader.Read();
+            StoredNode member = Take(ref reader, name);
+            members[name] = members.ContainsKey(name) ? null : member;
+        }
+
+        return members;
+    }
+
+    private StoredNode Take(ref Utf8JsonReader reader, string name)
+    {
+        int start = (int)reader.TokenStartIndex;
+        reader.Skip();
+        return new StoredNode(json.Slice(start, (int)reader.BytesConsumed - start), Join(name));
+    }
+
+    private string Join(string name) => path.Length == 0 ? name : path + "." + name;
 }

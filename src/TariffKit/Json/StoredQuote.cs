@@ -5,6 +5,9 @@ namespace TariffKit.Json;
 /// <summary>A quote read back from JSON. It needs no tariff: all that it says was stored with it.</summary>
 internal sealed class StoredQuote : IQuoteContent
 {
+    private readonly Dictionary<string, string> _reasons = [];
+    private readonly byte[] _request;
+
     private StoredQuote(StoredNode root)
     {
         StoredNode tariff = root["tariff"], unit = tariff["roundingUnit"];
@@ -12,7 +15,7 @@ internal sealed class StoredQuote : IQuoteContent
             Rounding.IsUnit(unit.Number) ? unit.Number : throw unit.Fault("a rounding unit", "единица округления"), tariff["roundingMode"].As<RoundingMode>());
         Heading = new QuoteHeading(
             tariff["name"].String, tariff["title"].Text, tariff.Optional("edition")?.String, tariff["fingerprint"].String, root["currency"].String, ReadTerm(root["term"]), rounding);
-        Request = RequestJson.ToNode(root["request"].Element) is RequestObject ? root["request"].Element.Clone() : throw root["request"].Fault("an object", "объект");
+        _request = root["request"].Object.Json.ToArray();
         Details = root["details"].List(detail => detail.Text);
         Risks = root["risks"].List(ReadRisk);
         Steps = root["steps"].List(ReadStep);
@@ -20,8 +23,6 @@ internal sealed class StoredQuote : IQuoteContent
     }
 
     public QuoteHeading Heading { get; }
-
-    public JsonElement Request { get; }
 
     public IReadOnlyList<LocalizedText> Details { get; }
 
@@ -31,19 +32,19 @@ internal sealed class StoredQuote : IQuoteContent
 
     public IReadOnlyList<QuoteWarning> Warnings { get; }
 
-    public static Quote Read(JsonElement json)
+    public static Quote Read(ReadOnlyMemory<byte> json)
     {
-        try
-        {
-            var root = new StoredNode(json, "");
-            return root["format"].Whole == QuoteWriter.Format
-                ? new Quote(root["premium"].Number, new StoredQuote(root))
-                : throw root["format"].Fault("format 1 (a higher one needs a newer TariffKit)", "формат 1 (для более нового обновите TariffKit)");
-        }
-        catch (InvalidOperationException)
-        {
-            throw new TariffException(JsonText.NotUnicode());
-        }
+        var root = new StoredNode(json, "");
+        return root["format"].Whole == QuoteWriter.Format
+            ? new Quote(root["premium"].Number, new StoredQuote(root))
+            : throw root["format"].Fault("format 1 (a higher one needs a newer TariffKit)", "формат 1 (для более нового обновите TariffKit)");
+    }
+
+    public void WriteRequest(Utf8JsonWriter writer)
+    {
+        var reader = new Utf8JsonReader(_request, JsonText.Lenient);
+        reader.Read();
+        writer.WriteCopy(ref reader);
     }
 
     private static Term ReadTerm(StoredNode term) =>
@@ -51,17 +52,35 @@ internal sealed class StoredQuote : IQuoteContent
         : term.Optional("days") is { } days ? Term.OfDays(days.Whole)
         : Term.OfMonths(term["months"].Whole);
 
-    private static RiskQuote ReadRisk(StoredNode risk)
+    private RiskQuote ReadRisk(StoredNode risk)
     {
         var working = new RiskWorking(risk["ratePercent"].Number, risk["steps"].List(ReadStep));
         return new RiskQuote(risk["id"].String, risk["title"].Text, risk["sumInsured"].Number, risk["premium"].Number, risk["isClamped"].Boolean, () => working);
     }
 
-    private static QuoteStep ReadStep(StoredNode step) => new(step["kind"].As<QuoteStepKind>(), step["title"].Text, step["value"].Number, Phrase.OneLine(step["valueText"].String))
+    private string? ReadReason(StoredNode step)
+    {
+        if (step.Optional("sameReason") is { Boolean: true } same)
+        {
+            return _reasons.TryGetValue(step["id"].String, out string? earlier)
+                ? earlier
+                : throw same.Fault("an earlier step with this id and a reason", "предыдущий шаг с тем же id и обоснованием");
+        }
+
+        string? reason = step.Optional("reason")?.String;
+        if (reason is not null && step.Optional("id") is { } id)
+        {
+            _reasons[id.String] = reason;
+        }
+
+        return reason;
+    }
+
+    private QuoteStep ReadStep(StoredNode step) => new(step["kind"].As<QuoteStepKind>(), step["title"].Text, step["value"].Number, Phrase.OneLine(step["valueText"].String))
     {
         Id = step.Optional("id")?.String,
         Allowed = step.Optional("allowed")?.String,
-        Reason = step.Optional("reason")?.String,
+        Reason = ReadReason(step),
         Source = step.Optional("source")?.Text,
         Notes = step["notes"].List(note => note.Text),
     };

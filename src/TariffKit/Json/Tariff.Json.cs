@@ -7,23 +7,23 @@ namespace TariffKit;
 
 public sealed partial class Tariff
 {
-    /// <summary>Reads a request of up to 1 MiB into a contract of this tariff.</summary>
+    /// <summary>Reads a request into a contract of this tariff. It may have 1 MiB besides its strings and indentation, and 16 MiB in all.</summary>
     /// <exception cref="TariffException">The request is faulty; it lists every faulty field.</exception>
     public TariffContract ParseRequest(string json) =>
         TryParseRequest(json, out TariffContract? contract, out IReadOnlyList<TariffError> errors) ? contract : throw new TariffException(errors);
 
-    /// <summary>Reads a request in UTF-8 from a stream, such as an HTTP body. It stops reading soon after 1 MiB.</summary>
+    /// <summary>Reads a request in UTF-8 from a stream, such as an HTTP body. It stops reading at the limits of <see cref="ParseRequest"/>.</summary>
     /// <exception cref="TariffException">The request is faulty, too large or not UTF-8; it lists every faulty field.</exception>
     public async Task<TariffContract> ParseRequestAsync(Stream utf8Json, CancellationToken cancellationToken = default) =>
-        ParseRequest(await JsonText.ReadAsync(utf8Json, Limits.RequestBytes, cancellationToken).ConfigureAwait(false));
+        ParseRequest(await JsonText.ReadRequestAsync(utf8Json ?? throw new ArgumentNullException(nameof(utf8Json)), cancellationToken).ConfigureAwait(false));
 
     /// <summary>
-    /// Reads a request of up to 1 MiB. If any field is faulty, the errors list every fault, with those that pricing
+    /// Reads a request as <see cref="ParseRequest"/> does. If any field is faulty, the errors list every fault, with those that pricing
     /// the rest finds.
     /// </summary>
     public bool TryParseRequest(string json, [NotNullWhen(true)] out TariffContract? contract, out IReadOnlyList<TariffError> errors)
     {
-        if (JsonText.Parse(json, Limits.RequestBytes, out JsonElement root) is { } error)
+        if (JsonText.Parse(json, Limits.RequestBytesWithText, out JsonElement root) is { } error)
         {
             (contract, errors) = (null, [error]);
             return false;

@@ -47,19 +47,19 @@ public sealed class TariffJsonConverter : JsonConverterFactory
         writer.WriteValue("allowed", error.Allowed);
     }
 
-    private static TariffError ReadError(JsonElement json)
+    private static TariffError ReadError(ReadOnlyMemory<byte> json)
     {
         var error = new StoredNode(json, "");
         return new TariffError(error["field"].String, error["code"].String, error["text"].Text, error.Optional("value")?.String, error.Optional("allowed")?.String);
     }
 
-    internal sealed class Converter<T>(Action<Utf8JsonWriter, T> write, Func<JsonElement, T>? read = null) : JsonConverter<T>
+    internal sealed class Converter<T>(Action<Utf8JsonWriter, T> write, Func<ReadOnlyMemory<byte>, T>? read = null) : JsonConverter<T>
     {
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {
             try
             {
-                return read is null ? throw new NotSupportedException($"{typeof(T).Name} is only written as JSON.") : read(JsonText.Read(ref reader, Limits.QuoteBytes));
+                return read is null ? throw new NotSupportedException($"{typeof(T).Name} is only written as JSON.") : read(JsonText.ReadStored(ref reader));
             }
             catch (TariffException e)
             {

@@ -1,10 +1,7 @@
 namespace TariffKit;
 
 /// <summary>A title or message in English and Russian. Immutable.</summary>
-#if NET
-[System.Text.Json.Serialization.JsonConverter(typeof(TariffJsonConverter))]
-#endif
-public sealed class LocalizedText
+public sealed partial class LocalizedText
 {
     /// <summary>Creates a text. Without <paramref name="russian"/>, both languages read the same.</summary>
     public LocalizedText(string english, string? russian = null)

@@ -6,9 +6,6 @@ namespace TariffKit;
 /// A product's description of itself, and the way to its contracts without naming their class.
 /// Immutable and safe to share between threads.
 /// </summary>
-#if NET
-[System.Text.Json.Serialization.JsonConverter(typeof(TariffJsonConverter))]
-#endif
 public sealed partial class Tariff
 {
     private readonly ContractClass _class;

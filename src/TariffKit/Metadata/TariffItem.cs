@@ -17,6 +17,9 @@ public class TariffItem
     /// <summary>The spec's remark on it, if any.</summary>
     public LocalizedText? Note => Origin?.Note;
 
+    /// <summary>Other names that a book's column may have for it, such as the filed document's own. Most often empty.</summary>
+    public IReadOnlyList<string> Aliases => Array.AsReadOnly(Origin?.Aliases ?? []);
+
     /// <summary>When it applies, in words. Null for always.</summary>
     public LocalizedText? Condition
     {

@@ -1,9 +1,6 @@
 namespace TariffKit;
 
 /// <summary>A priced contract, with the way to its premium. Immutable and safe to share between threads.</summary>
-#if NET
-[System.Text.Json.Serialization.JsonConverter(typeof(TariffJsonConverter))]
-#endif
 public sealed partial class Quote
 {
     private readonly ContractValues? _values;

@@ -84,6 +84,17 @@ internal sealed class PathIndex
             : null;
     }
 
+    /// <summary>The paths that a contract has values for, in the order of a request. A list stands for all its records.</summary>
+    public IEnumerable<FieldPath> Given(ContractValues values)
+    {
+        IEnumerable<string> additional = values.Extras?.Additional?.Select(factor => AdditionalPrefix + factor.Key) ?? [];
+        IEnumerable<string> reasons = values.Extras?.Reasons?.Keys.Select(name => ReasonPrefix + name) ?? [];
+        return _listed
+            .Where(path => path.Kind is not (PathKind.AllAdditional or PathKind.Reason))
+            .Where(path => path.Kind == PathKind.List ? values.CountRecords(path.Field.Slot) > 0 : path.Get(values) is not null)
+            .Concat(additional.Concat(reasons).Select(path => Find(path)!));
+    }
+
     public TariffError? Resolve(string path, out FieldPath? field) => (field = Find(path)) is null ? Unknown(path) : null;
 
     public TariffError Unknown(string path)

@@ -21,6 +21,7 @@ internal static class ValueReader
         {
             string id = Write(value).Trim();
             number = value is Enum member ? NumberOf(member, field) : field.ChoiceNumber(id);
+            number = number == 0 && value is not Enum ? DirectionOf(id, field) : number;
             return number == 0 ? Errors.NotAChoice(path, id, field) : null;
         }
 
@@ -63,6 +64,22 @@ internal static class ValueReader
         return DateTime.TryParseExact(Write(value).Trim(), formats, CultureInfo.InvariantCulture, DateTimeStyles.None, out date)
             ? null
             : Errors.WrongType(path, Write(value), new LocalizedText("a date such as 2027-01-31", "дата вида 2027-01-31"));
+    }
+
+    // A raise-or-lower factor also goes by its own number, where the tariff states that outright.
+    private static int DirectionOf(string text, TariffField field)
+    {
+        if (field.Origin is not FactorDefinition factor || DecimalText.Read(text, out decimal number) != NumberSyntax.Exact)
+        {
+            return 0;
+        }
+
+        if (number == factor.Raise?.Constant.OrNull)
+        {
+            return (int)FactorDirection.Raise;
+        }
+
+        return number == factor.Lower?.Constant.OrNull ? (int)FactorDirection.Lower : 0;
     }
 
     // A generated enum has its choice's number and, in PascalCase, its id. Asking for both keeps other enums out.

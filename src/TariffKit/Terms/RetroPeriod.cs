@@ -3,10 +3,7 @@ namespace TariffKit;
 /// <summary>
 /// How far back cover reaches before the term starts. Immutable. <c>default</c> is no retroactive period.
 /// </summary>
-#if NET
-[System.Text.Json.Serialization.JsonConverter(typeof(TariffJsonConverter))]
-#endif
-public readonly struct RetroPeriod : IEquatable<RetroPeriod>
+public readonly partial struct RetroPeriod : IEquatable<RetroPeriod>
 {
     private readonly int _years;
     private readonly int _sinceDay;

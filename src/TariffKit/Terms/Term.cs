@@ -4,10 +4,7 @@ namespace TariffKit;
 /// How long cover runs: between two dates, or for some months or days. Immutable.
 /// <c>default</c> is 12 months, without dates.
 /// </summary>
-#if NET
-[System.Text.Json.Serialization.JsonConverter(typeof(TariffJsonConverter))]
-#endif
-public readonly struct Term : IEquatable<Term>
+public readonly partial struct Term : IEquatable<Term>
 {
     // Zero stands for "not known" in each, so all three at zero are free to mean 12 months.
     private readonly int _startDay;

@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using TariffKit.Specs;
 
 namespace TariffKit.Generator.Tests;
@@ -18,7 +19,10 @@ public class GeneratedCodeTests
 
     [Fact]
     public Task Snapshot() =>
-        Verify(new Build(SpecFile.EveryForm, SpecFile.Product("general-liability"), SpecFile.Product("machinery-breakdown")).Driver).UseDirectory("Snapshots").UseFileName("Code");
+        Verify(new Build(SpecFile.EveryForm, SpecFile.Product("general-liability"), SpecFile.Product("machinery-breakdown")).Driver)
+            .ScrubLinesWithReplace(line => Regex.Replace(line, "(?<=GeneratedCode\\(\"TariffKit\", |Code_Revision = )\"[^\"]+\"", "\"…\""))
+            .UseDirectory("Snapshots")
+            .UseFileName("Code");
 
     [Theory]
     [InlineData(LanguageVersion.CSharp7_3)]
@@ -101,6 +105,47 @@ public class GeneratedCodeTests
 
         Assert.Empty(build.Problems);
         Assert.Empty(build.CompilerMessages);
+    }
+
+    [Theory]
+    [InlineData("Def")]
+    [InlineData("Tk")]
+    [InlineData("System")]
+    [InlineData("TariffKit")]
+    [InlineData("Clone")]
+    [InlineData("HasSameValues")]
+    [InlineData("Accepts")]
+    public void A_tariff_or_an_input_may_have_a_name_that_the_code_uses(string name)
+    {
+        string inputs = $$"""
+            "inputs": {
+              "{{name}}": { "type": "choice", "required": true, "choices": ["a", "3"] },
+              "list": { "type": "list", "fields": { "n": { "type": "integer" } } }
+            },
+            "factors": { "k": { "on": 2, "when": { "{{name}}": "a", "list.n.min": 1 } } }
+            """;
+        var build = new Build(
+            [SpecFile.With(inputs), SpecFile.With(inputs.Replace(name, "zone"), name + ".tariff.json")],
+            "using TariffKit; [assembly: System.CLSCompliant(true)] public class App { public bool Same(Tariffs.Test test) => test.Clone().HasSameValues(test); }");
+
+        Assert.Empty(build.Problems);
+        Assert.Equal(2, build.LoadCatalog().Count);
+    }
+
+    [Fact]
+    public void It_is_marked_as_generated() => Assert.All(
+        new Build(SpecFile.EveryForm).Load().GetExportedTypes().Where(type => !type.IsNested),
+        type => Assert.Equal("TariffKit", type.GetCustomAttribute<System.CodeDom.Compiler.GeneratedCodeAttribute>().Tool));
+
+    [Fact]
+    public void A_class_from_the_first_release_with_no_converter_is_not_read_as_empty()
+    {
+        string code = Repository.Read("tests/Data/format-1/EveryForm.cs.txt")
+            .Replace("NET8_0_OR_GREATER", "NEVER")
+            .Replace("private EveryForm()", "[System.Text.Json.Serialization.JsonConstructor] private EveryForm()");
+        Type released = new Build([], code).Load().GetType("TariffKit.Fixtures.EveryForm");
+
+        Assert.Contains("no JSON converter", Assert.Throws<NotSupportedException>(() => JsonSerializer.Deserialize("{}", released)).Message);
     }
 
     [Fact]

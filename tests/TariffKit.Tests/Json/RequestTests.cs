@@ -112,7 +112,7 @@ public partial class RequestTests
     [Fact]
     public void A_period_in_the_apps_own_class_makes_the_round_trip()
     {
-        Policy[] policies = [new(Term.OfMonths(8), RetroPeriod.OfYears(3)), new(Term.OfDays(30), null), new(Samples.Liability().Term.Value, RetroPeriod.Since(new DateOnly(2024, 5, 1)))];
+        Policy[] policies = [new(Term.OfMonths(8), RetroPeriod.OfYears(3)), new(Term.OfDays(30), null), new(Samples.Liability().Term.Value, RetroPeriod.Since(new DateTime(2024, 5, 1)))];
 
         Assert.Equal("""{"Term":{"months":8},"Retro":{"years":3}}""", JsonSerializer.Serialize(policies[0]));
         Assert.Equal(policies, JsonSerializer.Deserialize<Policy[]>(JsonSerializer.Serialize(policies)));
