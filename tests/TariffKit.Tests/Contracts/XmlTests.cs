@@ -54,7 +54,7 @@ public class XmlTests
         new XmlSchemaExporter(schemas).ExportTypeMapping(new XmlReflectionImporter().ImportTypeMapping(typeof(Periods)));
         soap.Export(typeof(Periods));
 
-        Assert.NotNull(schemas.Find(new XmlQualifiedName("Term", "urn:tariffkit"), typeof(XmlSchemaSimpleType)));
+        Assert.Contains(schemas["urn:tariffkit"].Items.OfType<XmlSchemaSimpleType>(), type => type.Name == "Term");
         Assert.True(soap.Schemas.GlobalTypes.Contains(new XmlQualifiedName("RetroPeriod", "urn:tariffkit")));
     }
 
