@@ -11,10 +11,23 @@ Open("\"tariff\":{", "[],", "later");
 
 void Open(string place, string filler, string key)
 {
-    string bulk = string.Concat(Enumerable.Repeat(filler, (45 << 20) / filler.Length));
-    string large = json.Insert(json.IndexOf(place, StringComparison.Ordinal) + place.Length, key == "" ? bulk : $"\"{key}\":[{bulk}0],");
-    bulk = "";
-    if (Quote.Parse(large).Premium != 19_100m || JsonSerializer.Deserialize<Quote>(large)!.Premium != 19_100m)
+    string large = Inflate(place, filler, key);
+    Require(() => Quote.Parse(large), place);
+
+    // From bytes: for a string, the serializer itself rents three times its length.
+    Require(() => JsonSerializer.Deserialize<Quote>(System.Text.Encoding.UTF8.GetBytes(large))!, place);
+}
+
+string Inflate(string place, string filler, string key)
+{
+    int at = json.IndexOf(place, StringComparison.Ordinal) + place.Length;
+    string head = json[..at] + (key == "" ? "" : $"\"{key}\":["), tail = (key == "" ? "" : "0],") + json[at..];
+    return string.Concat([head, .. Enumerable.Repeat(string.Concat(Enumerable.Repeat(filler, (1 << 20) / filler.Length)), 45), tail]);
+}
+
+static void Require(Func<Quote> open, string place)
+{
+    if (open().Premium != 19_100m)
     {
         throw new InvalidOperationException("Wrong premium with bulk at " + place);
     }

@@ -52,9 +52,10 @@ public class XmlTests
         var schemas = new XmlSchemas();
         var soap = new XsdDataContractExporter();
         new XmlSchemaExporter(schemas).ExportTypeMapping(new XmlReflectionImporter().ImportTypeMapping(typeof(Periods)));
+        schemas.Compile((_, problem) => Assert.Fail(problem.Message), fullCompile: true);
         soap.Export(typeof(Periods));
 
-        Assert.Contains(schemas["urn:tariffkit"].Items.OfType<XmlSchemaSimpleType>(), type => type.Name == "Term");
+        Assert.NotNull(schemas.Find(new XmlQualifiedName("Term", "urn:tariffkit"), typeof(XmlSchemaSimpleType)));
         Assert.True(soap.Schemas.GlobalTypes.Contains(new XmlQualifiedName("RetroPeriod", "urn:tariffkit")));
     }
 
