@@ -1,3 +1,5 @@
+using System.Globalization;
+using Microsoft.AspNetCore.Localization;
 using TariffKit;
 
 namespace QuoteApi;
@@ -14,7 +16,12 @@ public static class QuoteApp
     {
         WebApplicationBuilder builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
         builder.Services.AddProblemDetails();
-        builder.Services.AddOpenApi(options => options.AddDocumentTransformer(new OpenApiSchemas(tariffs)));
+        builder.Services.AddTariffKit();
+        builder.Services.AddOpenApi(options => options.AddDocumentTransformer((document, _, _) =>
+        {
+            document.Info.Title = "TariffKit quotes";
+            return Task.CompletedTask;
+        }));
 
         WebApplication app = builder.Build();
         app.Use((context, next) =>
@@ -23,6 +30,13 @@ public static class QuoteApp
             context.Response.Headers.XContentTypeOptions = "nosniff";
             context.Response.Headers.CacheControl = "no-cache";
             return next(context);
+        });
+
+        // The API answers in English on any server; the page takes its language from tariffErrors.
+        app.UseRequestLocalization(new RequestLocalizationOptions
+        {
+            DefaultRequestCulture = new RequestCulture(CultureInfo.InvariantCulture),
+            RequestCultureProviders = [],
         });
         app.UseStatusCodePages();
         app.UseFileServer();

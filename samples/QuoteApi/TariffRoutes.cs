@@ -1,4 +1,3 @@
-using Microsoft.AspNetCore.Http.HttpResults;
 using TariffKit;
 
 namespace QuoteApi;
@@ -6,7 +5,7 @@ namespace QuoteApi;
 /// <summary>The API: list the tariffs, describe one, and quote.</summary>
 internal static class TariffRoutes
 {
-    public const string Root = "/api/tariffs";
+    private const string Root = "/api/tariffs";
 
     public static void MapTariffs(this IEndpointRouteBuilder app, TariffSet tariffs)
     {
@@ -24,30 +23,9 @@ internal static class TariffRoutes
             one.MapGet("request-schema", () => TypedResults.Text(tariff.GetRequestSchema(), "application/schema+json"))
                 .WithName($"Get{tariff.Name}RequestSchema").WithSummary("Get the JSON Schema of a request")
                 .Produces<object>(contentType: "application/schema+json");
-            one.MapPost("quote", (HttpRequest request) => QuoteAsync(tariff, request))
-                .WithName("Quote" + tariff.Name).WithSummary("Price a contract")
-                .Produces<Refusal>(StatusCodes.Status400BadRequest, "application/problem+json")
-                .ProducesProblem(StatusCodes.Status413PayloadTooLarge)
-                .ProducesProblem(StatusCodes.Status415UnsupportedMediaType);
+            one.MapPost("quote", (TariffRequest<TariffContract> request) => request.Contract.Calculate())
+                .WithMetadata(tariff).WithName("Quote" + tariff.Name).WithSummary("Price a contract");
         }
-    }
-
-    private static async Task<Results<Ok<Quote>, ProblemHttpResult>> QuoteAsync(Tariff tariff, HttpRequest request)
-    {
-        string json;
-        try
-        {
-            json = await JsonBody.ReadAsync(request);
-        }
-        catch (IOException e)
-        {
-            // Kestrel reports some broken chunks as a plain IOException, which would otherwise become a 500.
-            return TypedResults.Problem(e.Message, statusCode: (e as BadHttpRequestException)?.StatusCode ?? StatusCodes.Status400BadRequest);
-        }
-
-        return tariff.TryParseRequest(json, out TariffContract? contract, out IReadOnlyList<TariffError> errors) && contract.TryCalculate(out Quote? quote, out errors)
-            ? TypedResults.Ok(quote)
-            : TypedResults.Problem(new Refusal(errors));
     }
 
     private sealed record TariffSummary(string Name, LocalizedText Title, string Currency, string Fingerprint);

@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.Unicode;
+using TariffKit.AspNetCore.Words;
 
-namespace QuoteApi;
+namespace TariffKit.AspNetCore.Bodies;
 
 /// <summary>Reads a request's body as JSON text.</summary>
 internal static class JsonBody
@@ -15,7 +16,7 @@ internal static class JsonBody
     {
         if (!request.HasJsonContentType())
         {
-            throw new BadHttpRequestException("Send the request with Content-Type: application/json.", StatusCodes.Status415UnsupportedMediaType);
+            throw Refuse(Texts.SendJson, StatusCodes.Status415UnsupportedMediaType);
         }
 
         // Counted here, since Kestrel's own limit drops the connection, and a client that is still sending never sees the 413.
@@ -26,7 +27,7 @@ internal static class JsonBody
             body.Write(buffer, 0, count);
             if (body.Length > MaxBytes)
             {
-                throw new BadHttpRequestException("The request is over the limit of 1 MiB.", StatusCodes.Status413PayloadTooLarge);
+                throw Refuse(Texts.TooLarge, StatusCodes.Status413PayloadTooLarge);
             }
         }
 
@@ -34,6 +35,8 @@ internal static class JsonBody
         byte[] bytes = body.ToArray();
         return Utf8.IsValid(bytes) && !bytes.Contains((byte)0)
             ? Encoding.UTF8.GetString(bytes)
-            : throw new BadHttpRequestException("The request is not UTF-8 text; send it as UTF-8.", StatusCodes.Status415UnsupportedMediaType);
+            : throw Refuse(Texts.NotUtf8, StatusCodes.Status415UnsupportedMediaType);
     }
+
+    private static BadHttpRequestException Refuse(LocalizedText text, int status) => new(text.InRequestLanguage(), status);
 }

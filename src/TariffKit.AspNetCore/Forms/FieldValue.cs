@@ -1,0 +1,93 @@
+using System.ComponentModel;
+using Microsoft.Extensions.Primitives;
+using TariffKit.AspNetCore.Classes;
+using TariffKit.AspNetCore.Words;
+
+namespace TariffKit.AspNetCore.Forms;
+
+/// <summary>What a posted field gives its path. Text that is not understood is passed on, for the tariff to refuse in its own words.</summary>
+internal sealed record FieldValue(string Path, object? Value, TariffError? Fault = null)
+{
+    public static FieldValue Refused(string path, string code, LocalizedText text, string? value = null) =>
+        new(path, null, Faults.Of(path, code, text, value));
+
+    /// <summary>The field is null for a path that is unknown, or that is not one field.</summary>
+    public static FieldValue Read(string path, TariffField? field, PostedField posted)
+    {
+        if (posted.IsFile)
+        {
+            return Refused(path, TariffErrorCodes.InvalidValue, Texts.IsFile);
+        }
+
+        if (field?.Type == TariffFieldType.Boolean && ReadCheckbox(posted.Values) is bool isChecked)
+        {
+            return new FieldValue(path, isChecked);
+        }
+
+        if (posted.Values.Count > 1)
+        {
+            return Refused(path, TariffErrorCodes.DuplicateField, Texts.Repeated);
+        }
+
+        string text = posted.Values.ToString();
+        if (posted.IsBlank)
+        {
+            return new FieldValue(path, null);
+        }
+
+        CultureInfo culture = posted.IsInvariant ? CultureInfo.InvariantCulture : CultureInfo.CurrentCulture;
+        return field?.Type switch
+        {
+            TariffFieldType.Number or TariffFieldType.Integer or TariffFieldType.NamedNumbers => ReadNumber(path, text.Trim(), culture),
+            TariffFieldType.Date => new FieldValue(path, DateNotation.Read(text.Trim(), culture) ?? (object)text),
+            TariffFieldType.Choice => new FieldValue(path, ReadChoice(field, text.Trim())),
+            null when path == RequestShape.Term => new FieldValue(path, ReadPeriod(typeof(Term), text)),
+            null when path == RequestShape.Retro => new FieldValue(path, ReadPeriod(typeof(RetroPeriod), text)),
+            _ => new FieldValue(path, text),
+        };
+    }
+
+    // A checked box is sent beside the hidden "false" that stands in for it when it is not checked.
+    private static bool? ReadCheckbox(StringValues values) => values.ToString().Trim().ToUpperInvariant() switch
+    {
+        "TRUE" or "ON" or "TRUE,FALSE" or "ON,FALSE" or "FALSE,TRUE" or "FALSE,ON" => true,
+        "FALSE" or "OFF" => false,
+        _ => null,
+    };
+
+    private static FieldValue ReadNumber(string path, string text, CultureInfo culture) =>
+        NumberNotation.FindAmbiguity(text, culture.NumberFormat) is { } ambiguity
+            ? Refused(path, TariffErrorCodes.InvalidValue, ambiguity, text)
+            : new FieldValue(path, NumberNotation.ToInvariant(text, culture.NumberFormat));
+
+    private static string ReadChoice(TariffField field, string text)
+    {
+        string[] ids = [.. field.Choices.Select(choice => choice.Id)];
+        if (Array.Find(ids, id => ContractClass.Names(text, id)) is { } named)
+        {
+            return named;
+        }
+
+        // GetEnumSelectList sends an enum's numbers. Where an id is a number too, a number can only be an id.
+        if (ids.Any(FieldName.IsNumber) || !int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number))
+        {
+            return text;
+        }
+
+        return RequestShape.SectionOf(field.Path) == "factors"
+            ? ((FactorDirection)number).ToString()
+            : ids.ElementAtOrDefault(number - 1) ?? text;
+    }
+
+    private static object? ReadPeriod(Type type, string text)
+    {
+        try
+        {
+            return TypeDescriptor.GetConverter(type).ConvertFromInvariantString(text);
+        }
+        catch (Exception e) when (e is FormatException or NotSupportedException or ArgumentException or TariffException)
+        {
+            return text;
+        }
+    }
+}

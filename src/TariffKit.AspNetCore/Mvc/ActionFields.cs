@@ -1,0 +1,113 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Abstractions;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.AspNetCore.Mvc.RazorPages.Infrastructure;
+using Microsoft.Extensions.DependencyInjection;
+using TariffKit.AspNetCore.Classes;
+using TariffKit.AspNetCore.Forms;
+
+namespace TariffKit.AspNetCore.Mvc;
+
+/// <summary>Follows a name through the parameters and bound properties of an action or page, as MVC's binders will.</summary>
+internal sealed class ActionFields : IOtherFields
+{
+    private readonly List<(string Prefix, ModelMetadata Model, bool IsCustom)> _roots = [];
+    private readonly string _prefix;
+
+    public ActionFields(ModelBindingContext context, List<PostedField> fields)
+    {
+        _prefix = context.ModelName;
+        MayTakeBody = context.IsTopLevelObject && context.Model is null;
+        IModelMetadataProvider metadata = context.HttpContext.RequestServices.GetRequiredService<IModelMetadataProvider>();
+        foreach (ParameterDescriptor parameter in ParametersOf(context.ActionContext))
+        {
+            BindingInfo? info = parameter.BindingInfo;
+            MayTakeBody &= info?.BindingSource != BindingSource.Body;
+            if (info?.BindingSource == BindingSource.Body || info?.BindingSource is { IsFromRequest: false })
+            {
+                continue;
+            }
+
+            ModelMetadata model = metadata.GetMetadataForType(parameter.ParameterType);
+            bool isCustom = info?.BinderType is not null || model.BinderType is not null;
+            bool usesName = isCustom || !model.IsComplexType || fields.Any(field => FieldName.After(parameter.Name, field.Name) is not null);
+            _roots.Add((info?.BinderModelName ?? (usesName ? parameter.Name : ""), model, isCustom));
+        }
+    }
+
+    private enum Taker
+    {
+        None,
+        App,
+        Contract,
+    }
+
+    /// <summary>Whether the contract is one of the action's own, and no parameter claims the body.</summary>
+    public bool MayTakeBody { get; }
+
+    public bool IsTakenByApp(string name) => TakersOf(name).Contains(Taker.App);
+
+    public bool IsLeftToAnotherContract(string name)
+    {
+        if (_prefix.Length == 0)
+        {
+            return TakersOf(name).Contains(Taker.Contract);
+        }
+
+        // Under TryUpdateModelAsync the action declares neither this contract nor its neighbours, so nothing can be called a stray.
+        bool isDeclared = TakersOf(_prefix).Contains(Taker.Contract);
+        return !isDeclared || TakersOf(name).Contains(Taker.Contract) || _roots.Any(root => IsBareContract(root.Prefix, root.Model));
+    }
+
+    private static bool IsBareContract(string prefix, ModelMetadata model) => prefix.Length == 0 && ContractClass.IsContract(model.ModelType);
+
+    private static IEnumerable<ParameterDescriptor> ParametersOf(ActionContext action)
+    {
+        IEnumerable<ParameterDescriptor> all = [.. action.ActionDescriptor.Parameters ?? [], .. action.ActionDescriptor.BoundProperties ?? []];
+        if (action is PageContext page)
+        {
+            IPageHandlerMethodSelector handlers = page.HttpContext.RequestServices.GetRequiredService<IPageHandlerMethodSelector>();
+            all = all.Concat(handlers.Select(page)?.Parameters ?? []);
+        }
+
+        return all.Where(parameter => parameter.BindingInfo?.RequestPredicate?.Invoke(action) != false);
+    }
+
+    private static Taker Follow(ModelMetadata model, ReadOnlySpan<string> words)
+    {
+        if (ContractClass.IsContract(model.ModelType))
+        {
+            return Taker.Contract;
+        }
+
+        if (words.IsEmpty || model.BinderType is not null)
+        {
+            return Taker.App;
+        }
+
+        if (model.ElementMetadata is { } element)
+        {
+            bool isDictionary = element.ModelType.IsGenericType && element.ModelType.GetGenericTypeDefinition() == typeof(KeyValuePair<,>);
+            return isDictionary ? Taker.App : Follow(element, words[1..]);
+        }
+
+        string word = words[0];
+        ModelMetadata? property = model.Properties.FirstOrDefault(
+            property => word.Equals(property.BinderModelName ?? property.PropertyName, StringComparison.OrdinalIgnoreCase));
+        return property is null || !model.IsComplexType ? Taker.None : Follow(property, words[1..]);
+    }
+
+    private IEnumerable<Taker> TakersOf(string name)
+    {
+        foreach ((string prefix, ModelMetadata model, bool isCustom) in _roots)
+        {
+            // With no prefix of its own, a contract or a collection would lay claim to every name.
+            bool isTooWide = IsBareContract(prefix, model) || (prefix.Length == 0 && model.IsEnumerableType && !name.StartsWith('['));
+            if (!isTooWide && FieldName.After(prefix, name) is { } rest)
+            {
+                yield return isCustom ? Taker.App : Follow(model, rest.Length == 0 ? [] : FieldName.Words(rest));
+            }
+        }
+    }
+}

@@ -1,0 +1,39 @@
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
+using TariffKit.AspNetCore.Classes;
+
+namespace TariffKit.AspNetCore.Mvc;
+
+/// <summary>Mends what MVC assumes of generated classes when it validates them and draws their controls.</summary>
+internal sealed class MetadataProvider : IValidationMetadataProvider, IDisplayMetadataProvider
+{
+    public void CreateValidationMetadata(ValidationMetadataProviderContext context)
+    {
+        // The getter of a required input throws until it is given, and a quote has nothing to validate.
+        if (ContractClass.IsContract(context.Key.ModelType) || context.Key.ModelType == typeof(Quote))
+        {
+            context.ValidationMetadata.ValidateChildren = false;
+        }
+    }
+
+    public void CreateDisplayMetadata(DisplayMetadataProviderContext context)
+    {
+        Type type = Nullable.GetUnderlyingType(context.Key.ModelType) ?? context.Key.ModelType;
+        Type? container = context.Key.ContainerType;
+        DisplayMetadata display = context.DisplayMetadata;
+
+        // Tag helpers round decimals to two places, so saving an untouched form would turn 1.125 into 1.13.
+        if (type == typeof(decimal) && (ContractClass.IsContract(container?.DeclaringType) || container == typeof(AdditionalFactorCollection)))
+        {
+            display.EditFormatString ??= "{0}";
+            display.DisplayFormatString ??= "{0}";
+        }
+
+        // GetEnumSelectList would send 1 for the first choice, which cannot be told from a choice whose id is "1".
+        if (type.IsEnum && ContractClass.IsContract(type.DeclaringType) && Enum.GetNames(type).Any(name => name.StartsWith('_')))
+        {
+            display.EnumGroupedDisplayNamesAndValues =
+                [.. Enum.GetNames(type).Select(name => KeyValuePair.Create(new EnumGroupAndName("", name.TrimStart('_')), name))];
+        }
+    }
+}
