@@ -10,10 +10,21 @@ internal static class FormGuard
 {
     private static readonly Action<ILogger, Exception?> WarnFormsAreOff = LoggerMessage.Define(LogLevel.Warning, 1, Texts.FormsAreOff);
 
-    /// <summary>False when the app has chosen neither to check tokens nor to do without them.</summary>
+    /// <summary>False when the body is no form, or the app has chosen neither to check tokens nor to do without them.</summary>
     /// <exception cref="BadHttpRequestException">The token is missing or wrong.</exception>
     public static async Task<bool> AdmitsAsync(HttpContext context)
     {
+        // Once the middleware has refused a token, even asking whether the body is a form throws.
+        if (context.Features.Get<IAntiforgeryValidationFeature>() is { } checkedAlready)
+        {
+            return checkedAlready.IsValid ? context.Request.HasFormContentType : throw BadToken();
+        }
+
+        if (!context.Request.HasFormContentType)
+        {
+            return false;
+        }
+
         if (context.GetEndpoint()?.Metadata.GetMetadata<IAntiforgeryMetadata>() is { RequiresValidation: false })
         {
             return true;
@@ -23,11 +34,6 @@ internal static class FormGuard
         {
             WarnFormsAreOff(context.RequestServices.GetRequiredService<ILoggerFactory>().CreateLogger("TariffKit.AspNetCore"), null);
             return false;
-        }
-
-        if (context.Features.Get<IAntiforgeryValidationFeature>() is { } checkedAlready)
-        {
-            return checkedAlready.IsValid ? true : throw BadToken();
         }
 
         // Read first, so that a broken or oversized form is not blamed on its token.

@@ -22,7 +22,7 @@ internal static class DateNotation
         DateTimeFormatInfo format = culture.DateTimeFormat;
         string date = format.ShortDatePattern.Replace("dd", "d", StringComparison.Ordinal).Replace("MM", "M", StringComparison.Ordinal);
         date = date.Contains("yyyy", StringComparison.Ordinal) ? date : date.Replace("yy", "yyyy", StringComparison.Ordinal);
-        return Read(text, [date, $"{date} {format.LongTimePattern}", $"{date} {format.ShortTimePattern}"], culture);
+        return Read(text, [date, $"{date} {format.LongTimePattern}", $"{date} H:mm:ss", $"{date} H:mm"], culture);
     }
 
     private static DateTime? Read(string text, string[] formats, CultureInfo culture) =>

@@ -11,15 +11,15 @@ internal sealed record FieldValue(string Path, object? Value, TariffError? Fault
     public static FieldValue Refused(string path, string code, LocalizedText text, string? value = null) =>
         new(path, null, Faults.Of(path, code, text, value));
 
-    /// <summary>The field is null for a path that is unknown, or that is not one field.</summary>
-    public static FieldValue Read(string path, TariffField? field, PostedField posted)
+    /// <summary>The type is null for a path that is unknown, or that is not one field.</summary>
+    public static FieldValue Read(string path, TariffFieldType? type, IReadOnlyList<TariffChoice> choices, PostedField posted)
     {
         if (posted.IsFile)
         {
             return Refused(path, TariffErrorCodes.InvalidValue, Texts.IsFile);
         }
 
-        if (field?.Type == TariffFieldType.Boolean && ReadCheckbox(posted.Values) is bool isChecked)
+        if (type == TariffFieldType.Boolean && ReadCheckbox(posted.Values) is bool isChecked)
         {
             return new FieldValue(path, isChecked);
         }
@@ -36,11 +36,11 @@ internal sealed record FieldValue(string Path, object? Value, TariffError? Fault
         }
 
         CultureInfo culture = posted.IsInvariant ? CultureInfo.InvariantCulture : CultureInfo.CurrentCulture;
-        return field?.Type switch
+        return type switch
         {
             TariffFieldType.Number or TariffFieldType.Integer or TariffFieldType.NamedNumbers => ReadNumber(path, text.Trim(), culture),
             TariffFieldType.Date => new FieldValue(path, DateNotation.Read(text.Trim(), culture) ?? (object)text),
-            TariffFieldType.Choice => new FieldValue(path, ReadChoice(field, text.Trim())),
+            TariffFieldType.Choice => new FieldValue(path, ReadChoice(path, choices, text.Trim())),
             null when path == RequestShape.Term => new FieldValue(path, ReadPeriod(typeof(Term), text)),
             null when path == RequestShape.Retro => new FieldValue(path, ReadPeriod(typeof(RetroPeriod), text)),
             _ => new FieldValue(path, text),
@@ -60,9 +60,9 @@ internal sealed record FieldValue(string Path, object? Value, TariffError? Fault
             ? Refused(path, TariffErrorCodes.InvalidValue, ambiguity, text)
             : new FieldValue(path, NumberNotation.ToInvariant(text, culture.NumberFormat));
 
-    private static string ReadChoice(TariffField field, string text)
+    private static string ReadChoice(string path, IReadOnlyList<TariffChoice> choices, string text)
     {
-        string[] ids = [.. field.Choices.Select(choice => choice.Id)];
+        string[] ids = [.. choices.Select(choice => choice.Id)];
         if (Array.Find(ids, id => ContractClass.Names(text, id)) is { } named)
         {
             return named;
@@ -74,7 +74,7 @@ internal sealed record FieldValue(string Path, object? Value, TariffError? Fault
             return text;
         }
 
-        return RequestShape.SectionOf(field.Path) == "factors"
+        return RequestShape.SectionOf(path) == "factors"
             ? ((FactorDirection)number).ToString()
             : ids.ElementAtOrDefault(number - 1) ?? text;
     }

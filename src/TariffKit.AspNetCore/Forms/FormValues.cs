@@ -21,7 +21,7 @@ internal sealed class FormValues
 
     public void Read(string path, TariffField? field, PostedField posted)
     {
-        var value = FieldValue.Read(path, field, posted);
+        var value = FieldValue.Read(path, field?.Type, field?.Choices ?? [], posted);
         Add(value, posted);
 
         // A checkbox's tag helper throws on anything but true and false.

@@ -81,7 +81,7 @@ internal sealed class ActionFields : IOtherFields
             return Taker.Contract;
         }
 
-        if (words.IsEmpty || model.BinderType is not null)
+        if (words.IsEmpty || model.BinderType is not null || PeriodForm.IsPeriod(model.UnderlyingOrModelType))
         {
             return Taker.App;
         }

@@ -1,6 +1,9 @@
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Binders;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 using TariffKit.AspNetCore.Classes;
+using TariffKit.AspNetCore.Forms;
 using TariffKit.AspNetCore.Words;
 
 namespace TariffKit.AspNetCore.Mvc;
@@ -26,6 +29,11 @@ internal sealed class BinderProvider(IList<IModelBinderProvider> providers) : IM
         {
             IModelBinder? body = providers.OfType<BodyModelBinderProvider>().FirstOrDefault()?.GetBinder(context);
             return body is null ? null : new BodyBinder(body);
+        }
+
+        if (PeriodForm.IsPeriod(context.Metadata.UnderlyingOrModelType) && source != BindingSource.Header && source != BindingSource.Path)
+        {
+            return new PeriodBinder(new SimpleTypeModelBinder(type, context.Services.GetRequiredService<ILoggerFactory>()));
         }
 
         if (!ContractClass.IsContract(type))

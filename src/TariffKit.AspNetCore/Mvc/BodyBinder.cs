@@ -41,6 +41,10 @@ internal sealed class BodyBinder(IModelBinder formatters) : IModelBinder
         if (refusals is [.., { Path: string path, InnerException: TariffException refusal }] && context.ModelState.Remove(path))
         {
             Refuse(context, path.TrimStart('$', '.'), refusal);
+
+            // Or MVC would add that the body is missing.
+            context.ModelState.SetModelValue(context.FieldName, null, null);
+            context.ModelState[context.FieldName]!.ValidationState = ModelValidationState.Invalid;
         }
     }
 

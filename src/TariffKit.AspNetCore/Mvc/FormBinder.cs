@@ -5,20 +5,16 @@ using TariffKit.AspNetCore.Words;
 
 namespace TariffKit.AspNetCore.Mvc;
 
-/// <summary>Binds a contract from a form or query. It reads the request itself, since value providers cannot list unknown names.</summary>
+/// <summary>Binds a contract from a form or query.</summary>
 internal sealed class FormBinder : IModelBinder
 {
     public async Task BindModelAsync(ModelBindingContext context)
     {
-        HttpRequest request = context.HttpContext.Request;
-        BindingSource? source = context.BindingSource;
-        bool takesForm = source != BindingSource.Query && request.HasFormContentType;
-        IFormCollection posted = takesForm ? await request.ReadFormAsync(context.HttpContext.RequestAborted) : FormCollection.Empty;
-        List<PostedField> fields = PostedField.Of(posted, source == BindingSource.Form ? QueryCollection.Empty : request.Query);
-
+        List<PostedField> fields = await FormState.ReadAsync(context);
         var others = new ActionFields(context, fields);
         var form = new ContractForm(ContractClass.TariffOf(context.ModelType, context.HttpContext), context.ModelName, fields, others);
-        if (form.IsEmpty && source is null && others.MayTakeBody && request.HasJsonContentType() && TakesAnySection(context))
+        bool isJson = context.BindingSource is null && others.MayTakeBody && context.HttpContext.Request.HasJsonContentType();
+        if (isJson && form.IsEmpty && RequestShape.Sections.All(section => Takes(context, section)))
         {
             await BodyBinder.BindContractAsync(context);
         }
@@ -30,16 +26,7 @@ internal sealed class FormBinder : IModelBinder
 
     private static void Bind(ModelBindingContext context, ContractForm form)
     {
-        foreach ((string name, string? text) in form.Values.Echoes)
-        {
-            string key = FieldName.Join(context.ModelName, FieldName.Shallow(name));
-            context.ModelState.SetModelValue(key, text, text);
-            if (context.ModelState.GetValidationState(key) == ModelValidationState.Unvalidated)
-            {
-                context.ModelState.MarkFieldValid(key);
-            }
-        }
-
+        FormState.Echo(context.ModelState, context.ModelName, form.Values);
         IReadOnlyList<TariffError> errors =
         [
             .. form.Values.All.Select(value => value.Path).Concat(form.Values.Wholes)
@@ -63,8 +50,6 @@ internal sealed class FormBinder : IModelBinder
         record.Names[contract] = form.Values.Names;
         context.Result = ModelBindingResult.Success(contract);
     }
-
-    private static bool TakesAnySection(ModelBindingContext context) => RequestShape.Sections.All(section => Takes(context, section));
 
     // [Bind("SumInsured,Term")] is how an app keeps its customers away from the factors.
     private static bool Takes(ModelBindingContext context, string section) => context.ModelMetadata.Properties

@@ -19,14 +19,14 @@ internal sealed class MetadataProvider : IValidationMetadataProvider, IDisplayMe
     public void CreateDisplayMetadata(DisplayMetadataProviderContext context)
     {
         Type type = Nullable.GetUnderlyingType(context.Key.ModelType) ?? context.Key.ModelType;
-        Type? container = context.Key.ContainerType;
         DisplayMetadata display = context.DisplayMetadata;
 
         // Tag helpers round decimals to two places, so saving an untouched form would turn 1.125 into 1.13.
-        if (type == typeof(decimal) && (ContractClass.IsContract(container?.DeclaringType) || container == typeof(AdditionalFactorCollection)))
+        // An indexer, as in AdditionalFactors["Flood"], is described by its type alone.
+        bool isIndexer = context.Key.MetadataKind == ModelMetadataKind.Type && context.Key.ModelType == typeof(decimal?);
+        if (isIndexer || (type == typeof(decimal) && ContractClass.IsContract(context.Key.ContainerType?.DeclaringType)))
         {
             display.EditFormatString ??= "{0}";
-            display.DisplayFormatString ??= "{0}";
         }
 
         // GetEnumSelectList would send 1 for the first choice, which cannot be told from a choice whose id is "1".

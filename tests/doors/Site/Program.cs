@@ -1,0 +1,27 @@
+using Site;
+
+WebApplicationBuilder builder = WebApplication.CreateBuilder(args);
+#if OLD_SWASHBUCKLE
+builder.Services.AddControllers();
+builder.Services.AddRazorPages();
+builder.Services.AddTariffKit();
+#else
+builder.Services.AddTariffKit();
+builder.Services.AddControllers();
+builder.Services.AddRazorPages();
+builder.Services.AddOpenApi();
+#endif
+builder.Services.AddEndpointsApiExplorer();
+Swagger.AddTo(builder);
+
+WebApplication app = builder.Build();
+app.UseRequestLocalization("en-US", "ru-RU", "de-DE");
+app.UseAntiforgery();
+app.UseSwagger();
+#if !OLD_SWASHBUCKLE
+app.MapOpenApi();
+#endif
+app.MapControllers();
+app.MapRazorPages();
+MinimalApi.Map(app);
+app.Run();
