@@ -54,7 +54,7 @@ internal sealed class ContractForm
     /// <summary>Sets the form's fields in a contract and leaves its others; or changes nothing and gives null, if any is faulty.</summary>
     public TariffContract? Update(TariffContract contract, out IReadOnlyList<TariffError> errors)
     {
-        TariffContract trial = _shape.Tariff.ParseRequest(contract.ToJson());
+        TariffContract trial = contract.Clone();
         errors = WithOwnFaults(ApplyTo(trial));
 
         // Reading it back finds half a term, or a record without a required field.

@@ -40,7 +40,7 @@ internal sealed record FieldValue(string Path, object? Value, TariffError? Fault
         {
             TariffFieldType.Number or TariffFieldType.Integer or TariffFieldType.NamedNumbers => ReadNumber(path, text.Trim(), culture),
             TariffFieldType.Date => new FieldValue(path, DateNotation.Read(text.Trim(), culture) ?? (object)text),
-            TariffFieldType.Choice => new FieldValue(path, ReadChoice(path, choices, text.Trim())),
+            TariffFieldType.Choice => new FieldValue(path, ReadChoice(choices, text.Trim())),
             null when path == RequestShape.Term => new FieldValue(path, ReadPeriod(typeof(Term), text)),
             null when path == RequestShape.Retro => new FieldValue(path, ReadPeriod(typeof(RetroPeriod), text)),
             _ => new FieldValue(path, text),
@@ -60,24 +60,8 @@ internal sealed record FieldValue(string Path, object? Value, TariffError? Fault
             ? Refused(path, TariffErrorCodes.InvalidValue, ambiguity, text)
             : new FieldValue(path, NumberNotation.ToInvariant(text, culture.NumberFormat));
 
-    private static string ReadChoice(string path, IReadOnlyList<TariffChoice> choices, string text)
-    {
-        string[] ids = [.. choices.Select(choice => choice.Id)];
-        if (Array.Find(ids, id => ContractClass.Names(text, id)) is { } named)
-        {
-            return named;
-        }
-
-        // GetEnumSelectList sends an enum's numbers. Where an id is a number too, a number can only be an id.
-        if (ids.Any(FieldName.IsNumber) || !int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number))
-        {
-            return text;
-        }
-
-        return RequestShape.SectionOf(path) == "factors"
-            ? ((FactorDirection)number).ToString()
-            : ids.ElementAtOrDefault(number - 1) ?? text;
-    }
+    private static string ReadChoice(IReadOnlyList<TariffChoice> choices, string text) =>
+        choices.FirstOrDefault(choice => ContractClass.Names(text, choice.Id))?.Id ?? text;
 
     private static object? ReadPeriod(Type type, string text)
     {

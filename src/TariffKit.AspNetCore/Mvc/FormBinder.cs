@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using TariffKit.AspNetCore.Classes;
 using TariffKit.AspNetCore.Forms;
@@ -13,15 +14,32 @@ internal sealed class FormBinder : IModelBinder
         List<PostedField> fields = await FormState.ReadAsync(context);
         var others = new ActionFields(context, fields);
         var form = new ContractForm(ContractClass.TariffOf(context.ModelType, context.HttpContext), context.ModelName, fields, others);
-        bool isJson = context.BindingSource is null && others.MayTakeBody && context.HttpContext.Request.HasJsonContentType();
-        if (isJson && form.IsEmpty && RequestShape.Sections.All(section => Takes(context, section)))
+        if (others.MayTakeBody && HasOtherBody(context))
         {
-            await BodyBinder.BindContractAsync(context);
+            await BindOtherBodyAsync(context);
         }
         else if (!form.IsEmpty || context.IsTopLevelObject)
         {
             Bind(context, form);
         }
+    }
+
+    private static bool HasOtherBody(ModelBindingContext context) => context.BindingSource != BindingSource.Query
+        && context.HttpContext.Features.Get<IHttpRequestBodyDetectionFeature>() is { CanHaveBody: true }
+        && !context.HttpContext.Request.HasFormContentType;
+
+    // MVC would pass over such a body, and hand the action an empty contract.
+    private static async Task BindOtherBodyAsync(ModelBindingContext context)
+    {
+        bool takesJson = context.BindingSource is null && RequestShape.Sections.All(section => Takes(context, section));
+        if (takesJson && context.HttpContext.Request.HasJsonContentType())
+        {
+            await BodyBinder.BindContractAsync(context);
+            return;
+        }
+
+        TariffError error = Faults.Of("", TariffErrorCodes.InvalidValue, Texts.SendForm);
+        BindingRecord.Of(context.HttpContext).Refuse(context, [error], _ => context.ModelName);
     }
 
     private static void Bind(ModelBindingContext context, ContractForm form)

@@ -29,8 +29,8 @@ internal sealed class MetadataProvider : IValidationMetadataProvider, IDisplayMe
             display.EditFormatString ??= "{0}";
         }
 
-        // GetEnumSelectList would send 1 for the first choice, which cannot be told from a choice whose id is "1".
-        if (type.IsEnum && ContractClass.IsContract(type.DeclaringType) && Enum.GetNames(type).Any(name => name.StartsWith('_')))
+        // GetEnumSelectList would send 2 for the second choice, and a request reads that as the id "2" or as a coefficient.
+        if (type == typeof(FactorDirection) || (type.IsEnum && ContractClass.IsContract(type.DeclaringType)))
         {
             display.EnumGroupedDisplayNamesAndValues =
                 [.. Enum.GetNames(type).Select(name => KeyValuePair.Create(new EnumGroupAndName("", name.TrimStart('_')), name))];

@@ -7,6 +7,10 @@ internal static class Texts
         "Send the request with Content-Type: application/json.",
         "Отправьте запрос с заголовком Content-Type: application/json.");
 
+    public static readonly LocalizedText SendForm = new(
+        "A body of this type is not read here; send the contract as a form.",
+        "Тело запроса такого типа здесь не читается; отправьте договор формой.");
+
     public static readonly LocalizedText TooLarge = new(
         "The request is over the limit of 1 MiB.",
         "Запрос превышает предел в 1 МиБ.");

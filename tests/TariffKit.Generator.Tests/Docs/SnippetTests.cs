@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace TariffKit.Generator.Tests;
 
-/// <summary>Each C# block of the manual is a whole program, and is compiled with the whole specs of its page.</summary>
+/// <summary>
+/// Each C# block of the manual is a whole program, and is compiled with the whole specs of its page.
+/// The pages about other libraries quote the apps of tests/doors instead, which are run against those libraries.
+/// </summary>
 public class SnippetTests
 {
     private const string WebUsings = """
@@ -10,6 +13,8 @@ public class SnippetTests
         global using Microsoft.AspNetCore.Builder; global using Microsoft.AspNetCore.Http; global using Microsoft.Extensions.DependencyInjection;
 
         """;
+
+    private static readonly string[] QuotingPages = ["docs/aspnetcore.md", "docs/recipes.md"];
 
     public static TheoryData<string> Pages => [.. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path)), "README.md", "README.ru.md", "CONTRIBUTING.md"];
 
@@ -24,7 +29,7 @@ public class SnippetTests
     public async Task Specs_and_programs_compile(string page)
     {
         Assert.All(Specs(page), spec => Assert.Empty(new Build(spec).Problems));
-        foreach (string program in Blocks(page, "csharp"))
+        foreach (string program in QuotingPages.Contains(page) ? [] : Blocks(page, "csharp"))
         {
             var build = new Build(Specs(page), WebUsings + program, kind: OutputKind.ConsoleApplication);
             string[] lines = (WebUsings + program).Split('\n');
@@ -32,6 +37,23 @@ public class SnippetTests
             Assert.Empty(build.CompilerMessages);
             Assert.Equal(lines.Where(line => line.Contains("// error TK")), (await build.Analyze()).Select(error => lines[error.Location.GetLineSpan().StartLinePosition.Line]));
         }
+    }
+
+    [Fact]
+    public void Quoted_code_is_the_code_that_runs()
+    {
+        string[] sources =
+        [
+            .. Directory.GetFiles(Repository.PathOf("tests/doors"), "*", SearchOption.AllDirectories)
+                .Where(path => Regex.IsMatch(path, @"\.(cs|cshtml|razor)$") && !Regex.IsMatch(path, @"doors.\w+.(bin|obj)\b"))
+                .Select(path => Unindent(File.ReadAllText(path))),
+        ];
+        string[] quoted = [.. QuotingPages.SelectMany(page => Blocks(page, "(?:csharp|cshtml|razor)"))];
+
+        Assert.NotEmpty(quoted);
+        Assert.All(quoted, block => Assert.Contains(sources, source => source.Contains(Unindent(block))));
+
+        static string Unindent(string code) => Regex.Replace(code, @"^(namespace .*;)?\s*", "", RegexOptions.Multiline);
     }
 
     [Theory]

@@ -12,7 +12,7 @@ builder.Services.AddRazorPages();
 builder.Services.AddOpenApi();
 #endif
 builder.Services.AddEndpointsApiExplorer();
-Swagger.AddTo(builder);
+Swagger.AddTo(builder, [.. TariffCatalog.All, .. TariffKit.Products.TariffCatalog.All, TariffKit.Fixtures.EveryForm.Tariff]);
 
 WebApplication app = builder.Build();
 app.UseRequestLocalization("en-US", "ru-RU", "de-DE");

@@ -5,27 +5,27 @@ using Microsoft.OpenApi;
 using Microsoft.OpenApi.Reader;
 #endif
 using TariffKit;
-using TariffKit.Products;
 
 namespace Site;
 
 internal static class Swagger
 {
-    public static void AddTo(WebApplicationBuilder builder)
+    public static void AddTo(WebApplicationBuilder builder, IEnumerable<Tariff> tariffs)
     {
-        Type[] ownTypes = [typeof(Каско), typeof(Fleet), typeof(TariffKit.Fixtures.EveryForm)];
         builder.Services.AddSwaggerGen(options =>
         {
-            Type[] types = [typeof(GeneralLiability), typeof(MachineryBreakdown), typeof(Quote), typeof(TariffError), .. ownTypes];
-            foreach (Type type in types)
+            IEnumerable<Type> contracts = tariffs.Select(tariff => tariff.CreateContract().GetType());
+            foreach (Type type in contracts.Concat([typeof(Quote), typeof(TariffError)]))
             {
-#if OLD_SWASHBUCKLE
-                options.MapType(type, () => new OpenApiSchema { Type = "object" });
-#else
-                options.MapType(type, () => OpenApiModelFactory.Parse<OpenApiSchema>(
-                    TariffJsonSchema.Of(type), OpenApiSpecVersion.OpenApi3_1, new OpenApiDocument(), out _, "json")!);
-#endif
+                options.MapType(type, () => SchemaOf(type));
             }
         });
+
+#if OLD_SWASHBUCKLE
+        static OpenApiSchema SchemaOf(Type type) => new() { Type = "object", Title = type.Name };
+#else
+        static OpenApiSchema SchemaOf(Type type) =>
+            OpenApiModelFactory.Parse<OpenApiSchema>(TariffJsonSchema.Of(type), OpenApiSpecVersion.OpenApi3_1, new(), out _, "json")!;
+#endif
     }
 }

@@ -37,13 +37,13 @@ public class BindingController : Controller
     public IActionResult Many(List<GeneralLiability> contracts) => Answer(() => new Priced(contracts.Sum(each => each.CalculatePremium())));
 
     [HttpPost]
-    public IActionResult Nested(Order order) => Price(order.Contract, order.Territory);
+    public IActionResult Nested(Order order) => Price(order?.Contract, order?.Territory);
 
     [HttpPost]
     public IActionResult NestedJson([FromBody] Order order) => Price(order?.Contract, order?.Territory);
 
     [HttpPost]
-    public IActionResult GetOnly(Renewal renewal) => Price(renewal.Contract);
+    public IActionResult GetOnly(Renewal renewal) => Price(renewal?.Contract);
 
     [HttpPost]
     public IActionResult Limited([Bind("SumInsured,Term")] GeneralLiability contract) => Price(contract);

@@ -53,7 +53,7 @@ public class NewtonsoftTests
         Answer faulty = await host.Visitor.PostJsonAsync("/offer", OfferJson.Replace("years", "yars"));
 
         Assert.Equal(LiabilityPremium, Quote.Parse(answer.Json.ToJsonString()).Premium);
-        Assert.Contains("'years'", faulty.Errors["contract.retro.yars"]);
+        Assert.StartsWith("retro.yars: This tariff has no such field", faulty.Errors["contract"]);
     }
 
     [Fact]

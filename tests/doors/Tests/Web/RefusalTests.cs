@@ -69,6 +69,13 @@ public class RefusalTests(Site site)
         Assert.NotEmpty((await _web.PostAsync(route, fields)).OnlyErrorAt(name));
 
     [Fact]
+    public async Task Body_that_is_not_read_is_refused()
+    {
+        Assert.Contains("as a form", (await _web.PostJsonAsync("/mvc/limited", LiabilityJson)).OnlyErrorAt(""));
+        Assert.Contains("as a form", (await _web.SendAsync($"/mvc/liability?{Sum}", new StringContent("term.months=36"))).OnlyErrorAt(""));
+    }
+
+    [Fact]
     public async Task File_in_the_place_of_a_field_is_refused() =>
         Assert.Contains("file", (await _web.PostMultipartAsync("/quotes/form", Sum, "factors.territory")).OnlyErrorAt("factors.territory"));
 
