@@ -22,7 +22,7 @@ public sealed class TariffRequest<TContract> : IEndpointParameterMetadataProvide
     private TariffRequest(TContract? contract) => _contract = contract;
 
     /// <summary>The contract, with all that was sent. It is not priced yet, so the handler may add to it.</summary>
-    /// <exception cref="InvalidOperationException">The request was refused. Only a filter that runs before the answer can see this.</exception>
+    /// <exception cref="InvalidOperationException">The request was refused, which only an outer filter can see.</exception>
     public TContract Contract => _contract ?? throw new InvalidOperationException(Texts.RequestWasRefused);
 
     /// <summary>For ASP.NET Core, which calls it to bind the parameter.</summary>

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Unicode;
+using Microsoft.AspNetCore.Http.Features;
 using TariffKit.AspNetCore.Words;
 
 namespace TariffKit.AspNetCore.Bodies;
@@ -9,6 +10,9 @@ internal static class JsonBody
 {
     // TariffKit's own limit on a request.
     private const int MaxBytes = 1 << 20;
+
+    public static bool HasBody(this HttpRequest request) =>
+        request.HttpContext.Features.Get<IHttpRequestBodyDetectionFeature>()?.CanHaveBody ?? request.ContentLength > 0;
 
     /// <exception cref="BadHttpRequestException">The body is not UTF-8 JSON, or is too large.</exception>
     /// <exception cref="IOException">The body broke off.</exception>

@@ -25,7 +25,9 @@ internal static partial class ContractClass
     public static bool Names(string word, string id) =>
         word.Equals(id, StringComparison.OrdinalIgnoreCase) || word.Equals(MemberName(id), StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>An id's name in C#, but for its first letter's case: <c>legal-costs</c> is <c>legalCosts</c>, and <c>3</c> is <c>_3</c>.</summary>
+    /// <summary>
+    /// An id's name in C#, but for its first letter's case: <c>legal-costs</c> is <c>legalCosts</c>, and <c>3</c> is <c>_3</c>.
+    /// </summary>
     public static string MemberName(string id) => WordStart().Replace(id, start =>
     {
         string letter = start.Groups[1].Value;

@@ -10,5 +10,6 @@ internal sealed class BindingOutcome
 
     public List<ContractForm> Forms { get; } = [];
 
-    public static BindingOutcome Of(HttpContext context) => (BindingOutcome)(context.Items[typeof(BindingOutcome)] ??= new BindingOutcome());
+    public static BindingOutcome Of(HttpContext context) =>
+        (BindingOutcome)(context.Items[typeof(BindingOutcome)] ??= new BindingOutcome());
 }

@@ -5,7 +5,9 @@ using TariffKit.AspNetCore.Words;
 
 namespace TariffKit.AspNetCore.Endpoints;
 
-/// <summary>Checks a form's antiforgery token. ASP.NET Core's own metadata for this would make JSON-only apps add its middleware.</summary>
+/// <summary>
+/// Checks a form's antiforgery token. ASP.NET Core's own metadata for this would make JSON-only apps add its middleware.
+/// </summary>
 internal static class FormGuard
 {
     private static readonly Action<ILogger, Exception?> WarnFormsAreOff = LoggerMessage.Define(LogLevel.Warning, 1, Texts.FormsAreOff);

@@ -23,7 +23,8 @@ internal sealed class HandlerFields : IOtherFields
             _names.Add(NameOf(other.Name ?? "", attributes));
             if (attributes.Any(attribute => attribute is AsParametersAttribute or IFromFormMetadata) && IsModel(other.ParameterType))
             {
-                _names.AddRange(other.ParameterType.GetProperties().Select(property => NameOf(property.Name, property.GetCustomAttributes())));
+                PropertyInfo[] properties = other.ParameterType.GetProperties();
+                _names.AddRange(properties.Select(property => NameOf(property.Name, property.GetCustomAttributes())));
             }
         }
 
@@ -39,7 +40,8 @@ internal sealed class HandlerFields : IOtherFields
     public bool IsTakenByApp(string name) => _names.Any(taken => FieldName.After(taken, name) is { } rest
         && (rest.Length == 0 || RequestShape.FindSection(taken) is null));
 
-    public bool IsLeftToAnotherContract(string name) => _otherPrefixes.Any(other => other != Prefix && FieldName.After(other, name) is not null);
+    public bool IsLeftToAnotherContract(string name) =>
+        _otherPrefixes.Any(other => other != Prefix && FieldName.After(other, name) is not null);
 
     private static bool IsModel(Type type) => type.Namespace?.StartsWith("System", StringComparison.Ordinal) != true && !type.IsInterface;
 

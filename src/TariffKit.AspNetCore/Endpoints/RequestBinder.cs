@@ -47,7 +47,7 @@ internal static class RequestBinder
     {
         // A query alone is not taken from a POST, since any other site could send one without a token.
         HttpRequest request = context.Request;
-        IFormCollection? form = UsesQuery(request.Method) && !request.HasJsonContentType() ? FormCollection.Empty : null;
+        IFormCollection? form = UsesQuery(request.Method) && !request.HasBody() ? FormCollection.Empty : null;
         if (form is null && await FormGuard.AdmitsAsync(context))
         {
             form = await request.ReadFormAsync(context.RequestAborted);

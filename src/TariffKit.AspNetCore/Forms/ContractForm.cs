@@ -9,6 +9,7 @@ internal sealed class ContractForm
     private readonly RequestShape _shape;
     private readonly string _prefix;
     private readonly List<TariffError> _strays = [];
+    private Likeness? _likeness;
 
     public ContractForm(Tariff tariff, string prefix, IEnumerable<PostedField> fields, IOtherFields others)
     {
@@ -18,7 +19,7 @@ internal sealed class ContractForm
         foreach (PostedField field in fields)
         {
             string? name = FieldName.After(prefix, field.Name);
-            if (name is not null && IsOwn(name, field.Name, others))
+            if (name is not null && IsOwn(name, others))
             {
                 own.Add(field with { Name = name });
             }
@@ -37,7 +38,8 @@ internal sealed class ContractForm
     public FormValues Values { get; }
 
     /// <summary>The full name of the control that an error belongs under.</summary>
-    public string NameOf(TariffError error) => _strays.Contains(error) ? error.Field : FieldName.Join(_prefix, Values.Names.Of(error.Field));
+    public string NameOf(TariffError error) =>
+        _strays.Contains(error) ? error.Field : FieldName.Join(_prefix, Values.Names.Of(error.Field));
 
     /// <summary>A new contract, or null if any field is faulty.</summary>
     public TariffContract? Create(out IReadOnlyList<TariffError> errors)
@@ -89,24 +91,20 @@ internal sealed class ContractForm
         return [.. _strays, .. faults, .. refusals.Where(error => !faulty.Contains(error.Field)).DistinctBy(error => error.ToString())];
     }
 
-    private bool IsOwn(string name, string fullName, IOtherFields others)
-    {
-        string[] words = FieldName.Words(name);
-        if (FormReader.FindPlain(_shape, words) is not null)
-        {
-            return true;
-        }
-
-        return _prefix.Length > 0 ? !others.IsTakenByApp(fullName) : IsStray(fullName, others);
-    }
+    private bool IsOwn(string name, IOtherFields others) =>
+        _prefix.Length > 0 || FormReader.FindPlain(_shape, FieldName.Words(name)) is not null || IsStray(name, others);
 
     private bool IsStray(string name, IOtherFields others)
     {
+        if (others.IsLeftToAnotherContract(name) || others.IsTakenByApp(name))
+        {
+            return false;
+        }
+
         // The words shared with the prefix say nothing: a model called Input is not a misspelt "inputs".
         string[] words = FieldName.Words(name);
         int shared = FieldName.Words(_prefix).Zip(words[..^1]).TakeWhile(pair => ContractClass.Names(pair.First, pair.Second)).Count();
-        return !others.IsTakenByApp(name)
-            && !others.IsLeftToAnotherContract(name)
-            && Likeness.IsLikeAField(string.Join('.', words[shared..]), _shape.Tariff);
+        _likeness ??= new Likeness(_shape.Tariff);
+        return _likeness.IsLikeAField(words[shared..]);
     }
 }

@@ -4,7 +4,9 @@ using TariffKit.AspNetCore.Words;
 
 namespace TariffKit.AspNetCore.Forms;
 
-/// <summary>Additional factors that the user names, in MVC's form for dictionaries: <c>[0].Key</c> and <c>[0].Value</c>, with <c>[0].Reason</c>.</summary>
+/// <summary>
+/// Additional factors that the user names, in MVC's form for dictionaries: <c>[0].Key</c> and <c>[0].Value</c>, with <c>[0].Reason</c>.
+/// </summary>
 internal sealed partial class FactorRows(RequestShape shape)
 {
     private readonly List<Cell> _cells = [];
@@ -43,6 +45,12 @@ internal sealed partial class FactorRows(RequestShape shape)
         }
 
         _cells.ForEach(cell => values.Echo(cell.Posted));
+
+        // Or a factor that the user has renamed would stay under its old name too.
+        if (_cells.Count > 0)
+        {
+            values.Wholes.Add(RequestShape.Additional);
+        }
     }
 
     private void AddRow(FormValues values, IGrouping<string, Cell> row, PostedField key)

@@ -5,7 +5,9 @@ using TariffKit.AspNetCore.Words;
 
 namespace TariffKit.AspNetCore.Forms;
 
-/// <summary>What a posted field gives its path. Text that is not understood is passed on, for the tariff to refuse in its own words.</summary>
+/// <summary>
+/// What a posted field gives its path. Text that is not understood is passed on, for the tariff to refuse in its own words.
+/// </summary>
 internal sealed record FieldValue(string Path, object? Value, TariffError? Fault = null)
 {
     public static FieldValue Refused(string path, string code, LocalizedText text, string? value = null) =>

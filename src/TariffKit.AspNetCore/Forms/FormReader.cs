@@ -35,12 +35,9 @@ internal sealed class FormReader(RequestShape shape)
     public static TariffField? FindPlain(RequestShape shape, string[] words)
     {
         // Tag helpers spell out a nullable's Value: Term.Value.Months, or Factors.Alarm.Value for a checkbox.
-        return shape.Find(words switch
-        {
-            [string section, string value, string id, ..] when IsValue(value) && !IsValue(id) && words[3..].All(IsValue) => $"{section}.{id}",
-            [string section, string id, string value] when IsValue(value) => $"{section}.{id}",
-            _ => string.Join('.', words),
-        });
+        words = words.Length > 2 && IsValue(words[^1]) ? words[..^1] : words;
+        words = words.Length == 3 && IsValue(words[1]) ? [words[0], words[2]] : words;
+        return shape.Find(string.Join('.', words));
 
         static bool IsValue(string word) => ContractClass.Names(word, "value");
     }

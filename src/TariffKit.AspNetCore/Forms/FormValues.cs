@@ -13,7 +13,7 @@ internal sealed class FormValues
 
     public PostedNames Names { get; } = new();
 
-    /// <summary>The lists and periods that the form has a part of. It replaces these whole.</summary>
+    /// <summary>The periods and sets of rows that the form has a part of. It replaces these whole.</summary>
     public HashSet<string> Wholes { get; } = [];
 
     /// <summary>What to show again in each control, by its name.</summary>

@@ -3,19 +3,27 @@ using TariffKit.AspNetCore.Classes;
 namespace TariffKit.AspNetCore.Forms;
 
 /// <summary>Tells a misspelt or misplaced field of a contract from a field that has nothing to do with it, such as a button's.</summary>
-internal static class Likeness
+internal sealed class Likeness(Tariff tariff)
 {
-    public static bool IsLikeAField(string name, Tariff tariff)
+    private readonly string[] _ids = [.. tariff.Fields.Select(field => Letters(field.Id))];
+    private readonly string[] _paths = [.. tariff.Fields.Select(field => Letters(field.Path))];
+
+    private readonly string[] _sections =
+    [
+        .. RequestShape.Sections.Select(Letters),
+        .. tariff.Fields.Where(field => field.Type == TariffFieldType.List).Select(list => Letters(list.Id)),
+    ];
+
+    public bool IsLikeAField(string[] name)
     {
-        string[] words = [.. FieldName.Words(name).Select(Letters)];
+        string[] words = [.. name.Select(Letters)];
         string whole = string.Concat(words);
-        IEnumerable<TariffField> lists = tariff.Fields.Where(field => field.Type == TariffFieldType.List);
-        string[] sections = [.. RequestShape.Sections.Concat(lists.Select(list => list.Id)).Select(Letters)];
-        return words[..^1].Any(word => sections.Any(section => IsNear(word, section, shortest: 4)))
-            || sections.Any(section => whole == section)
+        return words[..^1].Any(word => _sections.Any(section => IsNear(word, section, shortest: 4)))
+            || _ids.Any(id => IsNear(words[^1], id, shortest: 5))
+            || _paths.Any(path => IsNear(whole, path, shortest: 5))
+            || _sections.Contains(whole)
             || whole.StartsWith("ADDITIONALFACTOR", StringComparison.Ordinal)
-            || whole.StartsWith("SUMINSURED", StringComparison.Ordinal)
-            || tariff.Fields.Any(field => IsNear(words[^1], Letters(field.Id), shortest: 5) || IsNear(whole, Letters(field.Path), shortest: 5));
+            || whole.StartsWith("SUMINSURED", StringComparison.Ordinal);
     }
 
     private static string Letters(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToUpperInvariant();

@@ -6,7 +6,9 @@ namespace TariffKit.AspNetCore.Forms;
 /// <summary>Turns a number as people write it into invariant text. The digits stay text, so none is rounded away.</summary>
 internal static partial class NumberNotation
 {
-    /// <summary>Text that is no number in the culture is left as it is: an HTML number input sends it so, or the tariff refuses it.</summary>
+    /// <summary>
+    /// Text that is no number in the culture is left as it is: an HTML number input sends it so, or the tariff refuses it.
+    /// </summary>
     public static string ToInvariant(string text, NumberFormatInfo format)
     {
         string sign = text.StartsWith(format.NegativeSign, StringComparison.Ordinal) ? format.NegativeSign : "";
@@ -26,7 +28,9 @@ internal static partial class NumberNotation
         return (sign.Length > 0 ? "-" : "") + string.Join('.', parts);
     }
 
-    /// <summary>Refuses 1,125 and 500.000 unless their mark is the culture's decimal one: the two readings are a thousand times apart.</summary>
+    /// <summary>
+    /// Refuses 1,125 and 500.000 unless their mark is the culture's decimal one: the two readings are a thousand times apart.
+    /// </summary>
     public static LocalizedText? FindAmbiguity(string text, NumberFormatInfo format)
     {
         Match number = OneMarkAndThreeDigits().Match(text);
@@ -51,7 +55,8 @@ internal static partial class NumberNotation
     // decimal.Parse takes a group mark anywhere, and so reads 1,2 as 12.
     private static string? Ungroup(string text, NumberFormatInfo format)
     {
-        string[] groups = text.Replace('\'', '’').Split([format.NumberGroupSeparator.Replace('\'', '’'), " ", "\u00A0", "\u202F"], default);
+        string[] marks = [format.NumberGroupSeparator.Replace('\'', '’'), " ", "\u00A0", "\u202F"];
+        string[] groups = text.Replace('\'', '’').Split(marks, StringSplitOptions.None);
         if (!groups.All(FieldName.IsNumber))
         {
             return null;

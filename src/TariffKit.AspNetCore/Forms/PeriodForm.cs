@@ -24,7 +24,7 @@ internal sealed class PeriodForm(Type type, IEnumerable<PostedField> parts)
     {
         foreach (PostedField part in parts)
         {
-            string word = string.Join('.', FieldName.Words(part.Name).SkipWhile(word => ContractClass.Names(word, "value"))).ToLowerInvariant();
+            string word = (FieldName.After("value", part.Name) ?? part.Name).Trim('[', ']').ToLowerInvariant();
             word = _section == RequestShape.Retro && word == "start" ? "since" : word;
             TariffFieldType kind = word is "start" or "end" or "since" ? TariffFieldType.Date : TariffFieldType.Integer;
             Values.Add(FieldValue.Read($"{_section}.{word}", kind, [], part), part);

@@ -9,7 +9,7 @@ internal sealed record PostedField(string Name, StringValues Values)
     private const string InvariantList = "__Invariant";
 
     private static readonly HashSet<string> FrameworkNames =
-        new(StringComparer.OrdinalIgnoreCase) { "handler", "culture", "ui-culture", "api-version", "returnUrl" };
+        new(StringComparer.OrdinalIgnoreCase) { "handler", "_handler", "_method", "culture", "ui-culture", "api-version", "returnUrl" };
 
     public bool IsInvariant { get; private init; }
 
@@ -22,7 +22,7 @@ internal sealed record PostedField(string Name, StringValues Values)
     {
         List<PostedField> fields = [.. From(form, form[InvariantList]), .. From(query, query[InvariantList])];
         fields.AddRange(form.Files.Select(file => new PostedField(file.Name, file.FileName) { IsFile = true }));
-        fields.RemoveAll(field => field.Name.StartsWith('_') || FrameworkNames.Contains(field.Name));
+        fields.RemoveAll(field => field.Name.StartsWith("__", StringComparison.Ordinal) || FrameworkNames.Contains(field.Name));
         return fields;
     }
 

@@ -13,11 +13,10 @@ namespace TariffKit.AspNetCore.Mvc;
 internal sealed class ActionFields : IOtherFields
 {
     private readonly List<(string Prefix, ModelMetadata Model, bool IsCustom)> _roots = [];
-    private readonly string _prefix;
+    private readonly bool _seeksStrays;
 
-    public ActionFields(ModelBindingContext context, List<PostedField> fields)
+    public ActionFields(ModelBindingContext context)
     {
-        _prefix = context.ModelName;
         MayTakeBody = context.IsTopLevelObject && context.Model is null;
         IModelMetadataProvider metadata = context.HttpContext.RequestServices.GetRequiredService<IModelMetadataProvider>();
         foreach (ParameterDescriptor parameter in ParametersOf(context.ActionContext))
@@ -31,9 +30,16 @@ internal sealed class ActionFields : IOtherFields
 
             ModelMetadata model = metadata.GetMetadataForType(parameter.ParameterType);
             bool isCustom = info?.BinderType is not null || model.BinderType is not null;
-            bool usesName = isCustom || !model.IsComplexType || fields.Any(field => FieldName.After(parameter.Name, field.Name) is not null);
+            bool usesName = isCustom || !model.IsComplexType || context.ValueProvider.ContainsPrefix(parameter.Name);
             _roots.Add((info?.BinderModelName ?? (usesName ? parameter.Name : ""), model, isCustom));
         }
+
+        // A contract without a prefix takes the strays itself, and those of a list would all find the same ones.
+        // Under TryUpdateModelAsync the action declares neither the contract nor its neighbours, so nothing can be called a stray.
+        _seeksStrays = context.ModelName.Length == 0
+            || (TakersOf(context.ModelName).Contains(Taker.Contract)
+                && !_roots.Any(root => IsBareContract(root.Prefix, root.Model))
+                && BindingRecord.Of(context.HttpContext).SoughtStrays.Add(context.ModelMetadata));
     }
 
     private enum Taker
@@ -48,23 +54,15 @@ internal sealed class ActionFields : IOtherFields
 
     public bool IsTakenByApp(string name) => TakersOf(name).Contains(Taker.App);
 
-    public bool IsLeftToAnotherContract(string name)
-    {
-        if (_prefix.Length == 0)
-        {
-            return TakersOf(name).Contains(Taker.Contract);
-        }
+    public bool IsLeftToAnotherContract(string name) => !_seeksStrays || TakersOf(name).Contains(Taker.Contract);
 
-        // Under TryUpdateModelAsync the action declares neither this contract nor its neighbours, so nothing can be called a stray.
-        bool isDeclared = TakersOf(_prefix).Contains(Taker.Contract);
-        return !isDeclared || TakersOf(name).Contains(Taker.Contract) || _roots.Any(root => IsBareContract(root.Prefix, root.Model));
-    }
-
-    private static bool IsBareContract(string prefix, ModelMetadata model) => prefix.Length == 0 && ContractClass.IsContract(model.ModelType);
+    private static bool IsBareContract(string prefix, ModelMetadata model) =>
+        prefix.Length == 0 && ContractClass.IsContract(model.ModelType);
 
     private static IEnumerable<ParameterDescriptor> ParametersOf(ActionContext action)
     {
-        IEnumerable<ParameterDescriptor> all = [.. action.ActionDescriptor.Parameters ?? [], .. action.ActionDescriptor.BoundProperties ?? []];
+        IEnumerable<ParameterDescriptor> all =
+            [.. action.ActionDescriptor.Parameters ?? [], .. action.ActionDescriptor.BoundProperties ?? []];
         if (action is PageContext page)
         {
             IPageHandlerMethodSelector handlers = page.HttpContext.RequestServices.GetRequiredService<IPageHandlerMethodSelector>();

@@ -4,10 +4,13 @@ using TariffKit.AspNetCore.Words;
 
 namespace TariffKit.AspNetCore.Mvc;
 
-/// <summary>What the binders of one request tell its validators.</summary>
+/// <summary>What the binders of one request tell each other and its validators.</summary>
 internal sealed class BindingRecord
 {
     public Dictionary<TariffContract, PostedNames> Names { get; } = [];
+
+    /// <summary>The models for which the form has been searched for misplaced fields.</summary>
+    public HashSet<ModelMetadata> SoughtStrays { get; } = [];
 
     public bool HasRefused { get; private set; }
 
@@ -19,12 +22,7 @@ internal sealed class BindingRecord
         context.Result = ModelBindingResult.Failed();
         foreach (TariffError error in errors)
         {
-            // Each contract of a list finds the same stray field.
-            string key = keyOf(error);
-            if (error.Code != TariffErrorCodes.UnknownField || context.ModelState.GetValidationState(key) != ModelValidationState.Invalid)
-            {
-                context.ModelState.TryAddModelError(key, error.Text.InRequestLanguage());
-            }
+            context.ModelState.TryAddModelError(keyOf(error), error.Text.InRequestLanguage());
         }
     }
 }

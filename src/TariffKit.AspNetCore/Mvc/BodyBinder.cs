@@ -27,7 +27,7 @@ internal sealed class BodyBinder(IModelBinder formatters) : IModelBinder
     public async Task BindModelAsync(ModelBindingContext context)
     {
         HttpRequest request = context.HttpContext.Request;
-        if (ContractClass.IsContract(context.ModelType) && request.HasJsonContentType() && request.ContentLength != 0)
+        if (ContractClass.IsContract(context.ModelType) && request.HasJsonContentType() && request.HasBody())
         {
             await BindContractAsync(context);
             return;
@@ -49,5 +49,6 @@ internal sealed class BodyBinder(IModelBinder formatters) : IModelBinder
     }
 
     private static void Refuse(ModelBindingContext context, string prefix, TariffException refusal) =>
-        BindingRecord.Of(context.HttpContext).Refuse(context, refusal.Errors, error => FieldName.Join(prefix, FieldName.Shallow(error.Field)));
+        BindingRecord.Of(context.HttpContext)
+            .Refuse(context, refusal.Errors, error => FieldName.Join(prefix, FieldName.Shallow(error.Field)));
 }

@@ -1,5 +1,5 @@
-using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
+using TariffKit.AspNetCore.Bodies;
 using TariffKit.AspNetCore.Classes;
 using TariffKit.AspNetCore.Forms;
 using TariffKit.AspNetCore.Words;
@@ -12,7 +12,7 @@ internal sealed class FormBinder : IModelBinder
     public async Task BindModelAsync(ModelBindingContext context)
     {
         List<PostedField> fields = await FormState.ReadAsync(context);
-        var others = new ActionFields(context, fields);
+        var others = new ActionFields(context);
         var form = new ContractForm(ContractClass.TariffOf(context.ModelType, context.HttpContext), context.ModelName, fields, others);
         if (others.MayTakeBody && HasOtherBody(context))
         {
@@ -25,7 +25,7 @@ internal sealed class FormBinder : IModelBinder
     }
 
     private static bool HasOtherBody(ModelBindingContext context) => context.BindingSource != BindingSource.Query
-        && context.HttpContext.Features.Get<IHttpRequestBodyDetectionFeature>() is { CanHaveBody: true }
+        && context.HttpContext.Request.HasBody()
         && !context.HttpContext.Request.HasFormContentType;
 
     // MVC would pass over such a body, and hand the action an empty contract.

@@ -63,7 +63,8 @@ internal sealed class ContractDescriptions : IApiDescriptionProvider
 
     private static void Describe(ApiDescription api, ContractParameter parameter)
     {
-        Tariff? tariff = ContractClass.FindTariff(parameter.ContractType) ?? api.ActionDescriptor.EndpointMetadata.OfType<Tariff>().LastOrDefault();
+        Tariff? tariff =
+            ContractClass.FindTariff(parameter.ContractType) ?? api.ActionDescriptor.EndpointMetadata.OfType<Tariff>().LastOrDefault();
         if (tariff is null)
         {
             return;

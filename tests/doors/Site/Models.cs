@@ -19,6 +19,8 @@ public sealed class Renewal
     public GeneralLiability Contract { get; } = new() { Factors = { Territory = 2m } };
 }
 
+public sealed record Portfolio(Dictionary<string, EveryForm> Contracts, GeneralLiability? Liability);
+
 public sealed record Extension(Term Term, RetroPeriod? Retro);
 
 public static class Insurer

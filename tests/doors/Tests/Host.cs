@@ -10,7 +10,8 @@ internal sealed class Host(WebApplication app) : IAsyncDisposable
 
     public static async Task<Host> StartAsync(Action<WebApplicationBuilder> addServices, Action<WebApplication> map)
     {
-        var options = new WebApplicationOptions { ApplicationName = typeof(Host).Assembly.GetName().Name, Args = ["--urls=http://127.0.0.1:0"] };
+        var options =
+            new WebApplicationOptions { ApplicationName = typeof(Host).Assembly.GetName().Name, Args = ["--urls=http://127.0.0.1:0"] };
         WebApplicationBuilder builder = WebApplication.CreateBuilder(options);
         builder.Logging.ClearProviders();
         addServices(builder);

@@ -8,7 +8,8 @@ internal static class Known
 
     // Three years, with a retroactive period of three: 65,895.
     public const string Liability = Sum + "&term.months=36&retro.years=3";
-    public const string LiabilityJson = """{ "sumInsured": { "thirdParty": 10000000 }, "term": { "months": 36 }, "retro": { "years": 3 } }""";
+    public const string LiabilityJson =
+        """{ "sumInsured": { "thirdParty": 10000000 }, "term": { "months": 36 }, "retro": { "years": 3 } }""";
     public const decimal LiabilityPremium = SumPremium * 3 * 1.15m;
 
     // The class that 1.0.0 generated: a car at 4%, and a fee of 10.

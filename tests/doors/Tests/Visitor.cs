@@ -11,11 +11,16 @@ public sealed class Visitor(Uri address, Func<string>? log = null) : IDisposable
     private readonly HttpClient _client = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = address };
 
     public static KeyValuePair<string, string>[] Fields(string fields) =>
-        [.. fields.Split('&', StringSplitOptions.RemoveEmptyEntries).Select(field => field.Split('=', 2)).Select(p => KeyValuePair.Create(p[0], p[1]))];
+    [
+        .. fields.Split('&', StringSplitOptions.RemoveEmptyEntries)
+            .Select(field => field.Split('=', 2))
+            .Select(parts => KeyValuePair.Create(parts[0], parts[1])),
+    ];
 
     public Task<Answer> GetAsync(string route, string fields = "", string culture = "en-US")
     {
-        IEnumerable<string> query = Fields(fields).Select(field => $"{Uri.EscapeDataString(field.Key)}={Uri.EscapeDataString(field.Value)}");
+        IEnumerable<string> query =
+            Fields(fields).Select(field => $"{Uri.EscapeDataString(field.Key)}={Uri.EscapeDataString(field.Value)}");
         return SendAsync($"{route}?{string.Join('&', query)}", null, culture);
     }
 

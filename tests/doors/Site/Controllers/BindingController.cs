@@ -34,13 +34,29 @@ public class BindingController : Controller
         Answer(() => new Priced(after.CalculatePremium() - before.CalculatePremium()));
 
     [HttpPost]
-    public IActionResult Many(List<GeneralLiability> contracts) => Answer(() => new Priced(contracts.Sum(each => each.CalculatePremium())));
+    public IActionResult Many(List<GeneralLiability> contracts) =>
+        Answer(() => new Priced(contracts.Sum(each => each.CalculatePremium())));
 
     [HttpPost]
     public IActionResult Nested(Order order) => Price(order?.Contract, order?.Territory);
 
     [HttpPost]
     public IActionResult NestedJson([FromBody] Order order) => Price(order?.Contract, order?.Territory);
+
+    [HttpPost]
+    public IActionResult Keyed(Portfolio portfolio) =>
+        Answer(() => new Priced(portfolio.Contracts["car"].CalculatePremium() + (portfolio.Liability?.CalculatePremium() ?? 0)));
+
+    [HttpPost("{contract}")]
+    public IActionResult Numbered(GeneralLiability contract) => Price(contract);
+
+    [HttpPost]
+    public async Task<IActionResult> Rename()
+    {
+        var stored = new HazardousFacility { SumInsured = { Victims = 1_000_000m }, AdditionalFactors = { { "Flod", 2m } } };
+        await TryUpdateModelAsync(stored);
+        return Price(stored);
+    }
 
     [HttpPost]
     public IActionResult GetOnly(Renewal renewal) => Price(renewal?.Contract);
@@ -58,12 +74,14 @@ public class BindingController : Controller
     [HttpPost]
     public async Task<IActionResult> Update()
     {
-        var stored = new GeneralLiability { SumInsured = { ThirdParty = 10_000_000m }, Factors = { Territory = 2m }, Term = Term.OfMonths(6) };
+        var stored =
+            new GeneralLiability { SumInsured = { ThirdParty = 10_000_000m }, Factors = { Territory = 2m }, Term = Term.OfMonths(6) };
         bool isUpdated = await TryUpdateModelAsync(stored);
         return Ok(new Priced(stored.CalculatePremium(), isUpdated ? "updated" : "refused"));
     }
 
-    private IActionResult Price(TariffContract? contract, string? other = null) => Answer(() => new Priced(contract!.CalculatePremium(), other));
+    private IActionResult Price(TariffContract? contract, string? other = null) =>
+        Answer(() => new Priced(contract!.CalculatePremium(), other));
 
     private IActionResult Answer(Func<Priced> price) => ModelState.IsValid ? Ok(price()) : ValidationProblem();
 }

@@ -46,8 +46,11 @@ public class BlazorTests
         AssertRefused(await SubmitAsync("11"), "Значение 11 недопустимо");
         AssertRefused(await SubmitAsync("1.2x"), "1.2x");
 
-        async Task<IElement> SubmitAsync(string territory) =>
-            (await host.Visitor.SubmitAsync("/liability", "Form.Sum=10000000&Form.Months=36&Form.Territory=" + territory)).Page.Forms.Single();
+        async Task<IElement> SubmitAsync(string territory)
+        {
+            Answer answer = await host.Visitor.SubmitAsync("/liability", "Form.Sum=10000000&Form.Months=36&Form.Territory=" + territory);
+            return answer.Page.Forms.Single();
+        }
     }
 
     private static void AssertPriced(IElement form, CultureInfo culture)

@@ -71,7 +71,8 @@ public class NewtonsoftTests
         builder.Services.AddControllers().AddNewtonsoftJson(json => json.SerializerSettings.Converters.Add(new TariffKitConverter()));
     }
 
-    private static void AddWithoutConverter(WebApplicationBuilder builder) => builder.Services.AddTariffKit().AddControllers().AddNewtonsoftJson();
+    private static void AddWithoutConverter(WebApplicationBuilder builder) =>
+        builder.Services.AddTariffKit().AddControllers().AddNewtonsoftJson();
 }
 
 [ApiController]

@@ -28,6 +28,8 @@ public class Shop(DbContextOptions<Shop> options) : DbContext(options)
                 contract => 0,
                 contract => contract.Clone()));
 
-        modelBuilder.Entity<Offer>().Property(offer => offer.Quote).HasConversion(quote => quote!.ToJson(false), json => Quote.Parse(json));
+        modelBuilder.Entity<Offer>().Property(offer => offer.Quote).HasConversion(
+            quote => quote!.ToJson(false),
+            json => Quote.Parse(json));
     }
 }

@@ -45,7 +45,8 @@ public class PageTests(Site site)
     [Fact]
     public async Task Each_error_stands_beside_its_control()
     {
-        const string Faulty = "Input.Contract.Inputs.Drivers[1].Age=12&Input.Contract.Factors.Region=x&Input.Contract.Factors.Alarm.Value=on";
+        const string Faulty =
+            "Input.Contract.Inputs.Drivers[1].Age=12&Input.Contract.Factors.Region=x&Input.Contract.Factors.Alarm.Value=on";
         IHtmlDocument page = (await site.Visitor.SubmitAsync("/edit", Faulty)).Page;
 
         Assert.Equal("", MessageOf(page, "Input.Contract.Inputs.Drivers[0].Age"));

@@ -64,6 +64,8 @@ public class RefusalTests(Site site)
     [InlineData("/mvc/getOnly", $"renewal.contract.{Sum}&contract.term.months=6", "contract.term.months")]
     [InlineData("/mvc/getOnly", $"contract.{Sum}&contrct.term.months=6", "contrct.term.months")]
     [InlineData("/mvc/getOnly", $"contract.{Sum}&contract.term.start=2027-01-01", "Contract.term.end")]
+    [InlineData("/mvc/numbered/7", "term.months=6", "term.months")]
+    [InlineData("/mvc/many", $"[0].{Sum}&[1].{Sum}&term.months=6", "term.months")]
     [InlineData("/mvc/many", $"[0].{Sum}&[1].{Sum}&[1].factors.headcount=0.97", "[1].factors.headcount")]
     public async Task What_would_be_guessed_or_lost_is_refused(string route, string fields, string name) =>
         Assert.NotEmpty((await _web.PostAsync(route, fields)).OnlyErrorAt(name));
@@ -77,7 +79,7 @@ public class RefusalTests(Site site)
 
     [Fact]
     public async Task File_in_the_place_of_a_field_is_refused() =>
-        Assert.Contains("file", (await _web.PostMultipartAsync("/quotes/form", Sum, "factors.territory")).OnlyErrorAt("factors.territory"));
+        Assert.Contains("file", (await _web.PostMultipartAsync("/quotes/form", Sum, "term.days")).OnlyErrorAt("term.days"));
 
     [Theory]
     [InlineData("/quotes")]

@@ -16,8 +16,8 @@ public class SchemaTests(Site site)
     {
         JsonNode paths = (await site.Visitor.GetAsync(Swashbuckle)).Json["paths"]!;
 
-        Assert.Equal("object", (string?)paths["/quotes"]!["post"]!["requestBody"]!["content"]!["application/json"]!["schema"]!["type"]);
-        Assert.Equal("object", (string?)paths["/minimal/kasko"]!["post"]!["requestBody"]!["content"]!["application/json"]!["schema"]!["type"]);
+        Assert.All(["/quotes", "/minimal/kasko"], route =>
+            Assert.Equal("object", (string?)paths[route]!["post"]!["requestBody"]!["content"]!["application/json"]!["schema"]!["type"]));
         Assert.Contains("term.months", NamesOf(paths["/quotes"]!["get"]!));
     }
 
@@ -53,7 +53,8 @@ public class SchemaTests(Site site)
     {
         JsonNode document = (await site.Visitor.GetAsync(AddOpenApi)).Json;
         JsonNode responses = document["paths"]!["/quote"]!["post"]!["responses"]!;
-        JsonNode[] schemas = [responses["200"]!, responses["400"]!, document["paths"]!["/minimal/own-quote"]!["get"]!["responses"]!["200"]!];
+        JsonNode[] schemas =
+            [responses["200"]!, responses["400"]!, document["paths"]!["/minimal/own-quote"]!["get"]!["responses"]!["200"]!];
         Answer[] answers =
         [
             await site.Visitor.PostJsonAsync("/quote", LiabilityJson),
@@ -80,13 +81,15 @@ public class SchemaTests(Site site)
         Assert.DoesNotContain(NamesOf(paths["/quotes"]!["get"]!), name => char.IsUpper(name[0]));
     }
 
-    private static IEnumerable<string> NamesOf(JsonNode operation) => operation["parameters"]!.AsArray().Select(each => (string)each!["name"]!);
+    private static IEnumerable<string> NamesOf(JsonNode operation) =>
+        operation["parameters"]!.AsArray().Select(each => (string)each!["name"]!);
 
     private static bool Fits(string json, JsonNode message, JsonNode document)
     {
         JsonNode schema = message["content"]!.AsObject().First().Value!["schema"]!.DeepClone();
         schema["$schema"] = "https://json-schema.org/draft/2020-12/schema";
         schema["$defs"] = document["components"]!["schemas"]!.DeepClone();
-        return JsonSchema.FromText(schema.ToJsonString().Replace("#/components/schemas/", "#/$defs/")).Evaluate(JsonElement.Parse(json)).IsValid;
+        string text = schema.ToJsonString().Replace("#/components/schemas/", "#/$defs/");
+        return JsonSchema.FromText(text).Evaluate(JsonElement.Parse(json)).IsValid;
     }
 }

@@ -14,7 +14,8 @@ public sealed class Site : IAsyncLifetime, IDisposable
 
     public async Task InitializeAsync()
     {
-        string path = Environment.GetEnvironmentVariable("DOORS_SITE") ?? throw new InvalidOperationException("Set DOORS_SITE to the app.");
+        string path =
+            Environment.GetEnvironmentVariable("DOORS_SITE") ?? throw new InvalidOperationException("Set DOORS_SITE to the app.");
         var address = new TaskCompletionSource<Uri>();
         _process.StartInfo = new ProcessStartInfo(path, ["--urls=http://127.0.0.1:0", "--Logging:LogLevel:Microsoft.AspNetCore=Warning"])
         {

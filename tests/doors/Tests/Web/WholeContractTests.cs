@@ -44,15 +44,18 @@ public class WholeContractTests(Site site)
     [Fact]
     public async Task Class_without_a_converter_is_read_from_json()
     {
+        const string Order = $$"""{ "contract": {{YoungDriverJson}} }""";
+
         Assert.Equal(YoungDriverPremium, (await _web.PostJsonAsync("/minimal/bare", YoungDriverJson)).Premium);
-        Assert.Equal(YoungDriverPremium, (await _web.PostJsonAsync("/mvc/nestedJson", $$"""{ "contract": {{YoungDriverJson}} }""")).Premium);
+        Assert.Equal(YoungDriverPremium, (await _web.PostJsonAsync("/mvc/nestedJson", Order)).Premium);
     }
 
     [Fact]
     public async Task Reasons_arrive_as_typed()
     {
         const string Rows = "additionalFactors[0].Key=Пойма&additionalFactors[0].Value=1.5&additionalFactors[0].Reason=<b>1,5</b>";
-        Answer answer = await _web.PostAsync("/minimal/released", $"{Car}&factors.region=2&Reasons.Region=on&{Rows}&additionalFactors[1].Key=");
+        Answer answer =
+            await _web.PostAsync("/minimal/released", $"{Car}&factors.region=2&Reasons.Region=on&{Rows}&additionalFactors[1].Key=");
 
         Assert.Equal("on", (string?)answer.Json["request"]!["reasons"]!["region"]);
         Assert.Equal("<b>1,5</b>", (string?)answer.Json["request"]!["reasons"]!["Пойма"]);
@@ -115,6 +118,20 @@ public class WholeContractTests(Site site)
         Assert.Equal((SumPremium * 2 * 3, "updated"), (updated.Premium, updated.Other));
         Assert.Equal((SumPremium * 2 * 0.7m, "refused"), (refused.Premium, refused.Other));
         Assert.Equal(SumPremium * 2 * 3, (await _web.PostAsync("/mvc/getOnly", $"contract.{Sum}&contract.term.months=36")).Premium);
+    }
+
+    [Fact]
+    public async Task Renamed_factor_is_applied_once() => Assert.Equal(
+        1_000_000m * 0.8m / 100 * 2,
+        (await _web.PostAsync("/mvc/rename", "additionalFactors[0].Key=Flood&additionalFactors[0].Value=2")).Premium);
+
+    [Fact]
+    public async Task Contracts_arrive_in_a_dictionary_and_a_record()
+    {
+        string car = "contracts[car]." + $"{Car}&drivers[0].age=22".Replace("&", "&contracts[car].");
+
+        Assert.Equal((CarBase * 1.6m) + Fee, (await _web.PostAsync("/mvc/keyed", car)).Premium);
+        Assert.Equal((CarBase * 1.6m) + Fee + SumPremium, (await _web.PostAsync("/mvc/keyed", $"{car}&liability.{Sum}")).Premium);
     }
 
     [Fact]
