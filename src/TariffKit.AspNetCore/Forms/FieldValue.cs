@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using Microsoft.Extensions.Primitives;
 using TariffKit.AspNetCore.Classes;
 using TariffKit.AspNetCore.Words;
@@ -43,8 +42,6 @@ internal sealed record FieldValue(string Path, object? Value, TariffError? Fault
             TariffFieldType.Number or TariffFieldType.Integer or TariffFieldType.NamedNumbers => ReadNumber(path, text.Trim(), culture),
             TariffFieldType.Date => new FieldValue(path, DateNotation.Read(text.Trim(), culture) ?? (object)text),
             TariffFieldType.Choice => new FieldValue(path, ReadChoice(choices, text.Trim())),
-            null when path == RequestShape.Term => new FieldValue(path, ReadPeriod(typeof(Term), text)),
-            null when path == RequestShape.Retro => new FieldValue(path, ReadPeriod(typeof(RetroPeriod), text)),
             _ => new FieldValue(path, text),
         };
     }
@@ -64,16 +61,4 @@ internal sealed record FieldValue(string Path, object? Value, TariffError? Fault
 
     private static string ReadChoice(IReadOnlyList<TariffChoice> choices, string text) =>
         choices.FirstOrDefault(choice => ContractClass.Names(text, choice.Id))?.Id ?? text;
-
-    private static object? ReadPeriod(Type type, string text)
-    {
-        try
-        {
-            return TypeDescriptor.GetConverter(type).ConvertFromInvariantString(text);
-        }
-        catch (Exception e) when (e is FormatException or NotSupportedException or ArgumentException or TariffException)
-        {
-            return text;
-        }
-    }
 }

@@ -27,7 +27,6 @@ internal sealed class FormReader(RequestShape shape)
         }
 
         _factorRows.MoveTo(_values);
-        _values.RefusePeriodsGivenTwice();
         return _values;
     }
 

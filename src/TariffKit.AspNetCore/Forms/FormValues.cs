@@ -1,4 +1,3 @@
-using TariffKit.AspNetCore.Classes;
 using TariffKit.AspNetCore.Words;
 
 namespace TariffKit.AspNetCore.Forms;
@@ -41,25 +40,9 @@ internal sealed class FormValues
         }
         else
         {
-            RefuseAsRepeated(value.Path);
+            _values[_places[value.Path]] = FieldValue.Refused(value.Path, TariffErrorCodes.DuplicateField, Texts.Repeated);
         }
     }
 
     public void Echo(PostedField posted) => Echoes[posted.Name] = posted.Values.FirstOrDefault();
-
-    /// <summary>A period given both whole and in parts would have one overwrite the other.</summary>
-    public void RefusePeriodsGivenTwice()
-    {
-        foreach (string period in new[] { RequestShape.Term, RequestShape.Retro })
-        {
-            FieldValue[] given = [.. _values.Where(value => value.Value is not null && RequestShape.SectionOf(value.Path) == period)];
-            if (given.Length > 1 && given.Any(value => value.Path == period))
-            {
-                RefuseAsRepeated(period);
-            }
-        }
-    }
-
-    private void RefuseAsRepeated(string path) =>
-        _values[_places[path]] = FieldValue.Refused(path, TariffErrorCodes.DuplicateField, Texts.Repeated);
 }

@@ -1,5 +1,7 @@
+using System.Reflection;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Abstractions;
+using Microsoft.AspNetCore.Mvc.Infrastructure;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.Mvc.RazorPages.Infrastructure;
@@ -17,11 +19,14 @@ internal sealed class ActionFields : IOtherFields
 
     public ActionFields(ModelBindingContext context)
     {
+        IsOptional = !context.IsTopLevelObject;
         MayTakeBody = context.IsTopLevelObject && context.Model is null;
         IModelMetadataProvider metadata = context.HttpContext.RequestServices.GetRequiredService<IModelMetadataProvider>();
         foreach (ParameterDescriptor parameter in ParametersOf(context.ActionContext))
         {
             BindingInfo? info = parameter.BindingInfo;
+            bool isSelf = context.IsTopLevelObject && (info?.BinderModelName ?? parameter.Name) == context.FieldName;
+            IsOptional |= isSelf && IsNullable(parameter);
             MayTakeBody &= info?.BindingSource != BindingSource.Body;
             if (info?.BindingSource == BindingSource.Body || info?.BindingSource is { IsFromRequest: false })
             {
@@ -30,7 +35,8 @@ internal sealed class ActionFields : IOtherFields
 
             ModelMetadata model = metadata.GetMetadataForType(parameter.ParameterType);
             bool isCustom = info?.BinderType is not null || model.BinderType is not null;
-            bool usesName = isCustom || !model.IsComplexType || context.ValueProvider.ContainsPrefix(parameter.Name);
+            bool isOneValue = !model.IsComplexType || PeriodForm.IsPeriod(model.UnderlyingOrModelType);
+            bool usesName = isCustom || isOneValue || context.ValueProvider.ContainsPrefix(parameter.Name);
             _roots.Add((info?.BinderModelName ?? (usesName ? parameter.Name : ""), model, isCustom));
         }
 
@@ -52,12 +58,22 @@ internal sealed class ActionFields : IOtherFields
     /// <summary>Whether the contract is one of the action's own, and no parameter claims the body.</summary>
     public bool MayTakeBody { get; }
 
+    /// <summary>Whether a form with none of the contract's fields gives no contract, rather than an empty one.</summary>
+    public bool IsOptional { get; }
+
     public bool IsTakenByApp(string name) => TakersOf(name).Contains(Taker.App);
 
     public bool IsLeftToAnotherContract(string name) => !_seeksStrays || TakersOf(name).Contains(Taker.Contract);
 
     private static bool IsBareContract(string prefix, ModelMetadata model) =>
         prefix.Length == 0 && ContractClass.IsContract(model.ModelType);
+
+    private static bool IsNullable(ParameterDescriptor parameter) => NullabilityState.Nullable == parameter switch
+    {
+        IParameterInfoParameterDescriptor { ParameterInfo: { } info } => new NullabilityInfoContext().Create(info).ReadState,
+        IPropertyInfoParameterDescriptor { PropertyInfo: { } info } => new NullabilityInfoContext().Create(info).ReadState,
+        _ => NullabilityState.Unknown,
+    };
 
     private static IEnumerable<ParameterDescriptor> ParametersOf(ActionContext action)
     {

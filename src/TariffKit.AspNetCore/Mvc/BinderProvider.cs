@@ -1,7 +1,5 @@
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Binders;
-using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Logging;
 using TariffKit.AspNetCore.Classes;
 using TariffKit.AspNetCore.Forms;
 using TariffKit.AspNetCore.Words;
@@ -31,18 +29,17 @@ internal sealed class BinderProvider(IList<IModelBinderProvider> providers) : IM
             return body is null ? null : new BodyBinder(body);
         }
 
-        if (PeriodForm.IsPeriod(context.Metadata.UnderlyingOrModelType) && source != BindingSource.Header && source != BindingSource.Path)
-        {
-            return new PeriodBinder(new SimpleTypeModelBinder(type, context.Services.GetRequiredService<ILoggerFactory>()));
-        }
-
-        if (!ContractClass.IsContract(type))
+        bool isPeriod = PeriodForm.IsPeriod(context.Metadata.UnderlyingOrModelType);
+        if (!isPeriod && !ContractClass.IsContract(type))
         {
             return null;
         }
 
-        return source == BindingSource.Header || source == BindingSource.Path
-            ? throw new InvalidOperationException(Texts.WrongSource(type, source.DisplayName))
-            : new FormBinder();
+        if (source == BindingSource.Header || source == BindingSource.Path)
+        {
+            throw new InvalidOperationException(Texts.WrongSource(context.Metadata.UnderlyingOrModelType, source.DisplayName));
+        }
+
+        return isPeriod ? new PeriodBinder() : new FormBinder();
     }
 }

@@ -18,7 +18,7 @@ internal sealed class FormBinder : IModelBinder
         {
             await BindOtherBodyAsync(context);
         }
-        else if (!form.IsEmpty || context.IsTopLevelObject)
+        else if (!form.IsEmpty || !others.IsOptional)
         {
             Bind(context, form);
         }

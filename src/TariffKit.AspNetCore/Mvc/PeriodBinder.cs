@@ -4,32 +4,18 @@ using TariffKit.AspNetCore.Forms;
 namespace TariffKit.AspNetCore.Mvc;
 
 /// <summary>Binds a period of the app's own model from its parts. MVC alone would read <c>Term.Months=6</c> as 12 months.</summary>
-internal sealed class PeriodBinder(IModelBinder fromText) : IModelBinder
+internal sealed class PeriodBinder : IModelBinder
 {
     public async Task BindModelAsync(ModelBindingContext context)
     {
-        string prefix = context.ModelName.Length > 0 ? context.ModelName : context.FieldName;
-        PostedField[] parts =
-        [
-            .. from field in await FormState.ReadAsync(context)
-               let name = FieldName.After(prefix, field.Name)
-               where name is not null && (name.Length > 0 || !field.IsBlank)
-               select field with { Name = name },
-        ];
-        if (parts.All(part => part.Name.Length == 0))
-        {
-            await fromText.BindModelAsync(context);
-            return;
-        }
-
-        var form = new PeriodForm(context.ModelMetadata.UnderlyingOrModelType, parts);
+        var form = new PeriodForm(context.ModelMetadata.UnderlyingOrModelType, context.ModelName, await FormState.ReadAsync(context));
+        FormState.Echo(context.ModelState, context.ModelName, form.Values);
         object? period = form.Read(out IReadOnlyList<TariffError> errors);
-        FormState.Echo(context.ModelState, prefix, form.Values);
         if (errors.Count > 0)
         {
-            BindingRecord.Of(context.HttpContext).Refuse(context, errors, error => FieldName.Join(prefix, form.NameOf(error)));
+            BindingRecord.Of(context.HttpContext).Refuse(context, errors, form.NameOf);
         }
-        else if (period is not null || context.ModelMetadata.IsNullableValueType)
+        else if (period is not null || (form.Values.All.Count > 0 && context.ModelMetadata.IsNullableValueType))
         {
             context.Result = ModelBindingResult.Success(period);
         }

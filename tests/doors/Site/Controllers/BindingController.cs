@@ -47,6 +47,9 @@ public class BindingController : Controller
     public IActionResult Keyed(Portfolio portfolio) =>
         Answer(() => new Priced(portfolio.Contracts["car"].CalculatePremium() + (portfolio.Liability?.CalculatePremium() ?? 0)));
 
+    [HttpGet]
+    public IActionResult Optional(GeneralLiability? contract) => Answer(() => new Priced(contract?.CalculatePremium() ?? 0));
+
     [HttpPost("{contract}")]
     public IActionResult Numbered(GeneralLiability contract) => Price(contract);
 
@@ -70,6 +73,12 @@ public class BindingController : Controller
     [HttpPost]
     public IActionResult Periods(Extension extension) =>
         Answer(() => new Priced(0, $"{extension.Term.Months} months, {extension.Retro?.Years} years"));
+
+    [HttpPost]
+    public IActionResult Extend(EveryForm contract, Term extra) => Price(contract, extra.ToString());
+
+    [HttpGet]
+    public IActionResult Months(Term term) => Answer(() => new Priced(0, term.ToString()));
 
     [HttpPost]
     public async Task<IActionResult> Update()

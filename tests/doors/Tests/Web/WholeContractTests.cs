@@ -135,6 +135,13 @@ public class WholeContractTests(Site site)
     }
 
     [Fact]
+    public async Task Nullable_contract_may_be_left_out()
+    {
+        Assert.Equal(0, (await _web.GetAsync("/mvc/optional", "utm_source=mail")).Premium);
+        Assert.Equal(LiabilityPremium, (await _web.GetAsync("/mvc/optional", Liability)).Premium);
+    }
+
+    [Fact]
     public async Task Draft_is_bound_without_being_priced() =>
         Assert.Equal("""{"term":{"months":36}}""", (await _web.PostAsync("/mvc/draft", "term.months=36")).Other);
 
@@ -143,5 +150,8 @@ public class WholeContractTests(Site site)
     {
         Assert.Equal("6 months, 3 years", (await _web.PostAsync("/mvc/periods", "Term.Months=6&Retro.Value.Years=3")).Other);
         (await _web.PostAsync("/mvc/periods", "Term.Mnths=6")).OnlyErrorAt("Term.Mnths");
+        (await _web.PostAsync("/mvc/periods", "Term=6")).OnlyErrorAt("Term");
+        Assert.Equal("6 months", (await _web.GetAsync("/mvc/months", "months=6&page=2")).Other);
+        Assert.Equal((CarBase * 1.6m) + Fee, (await _web.PostAsync("/mvc/extend", Car + "&inputs.drivers[0].age=22")).Premium);
     }
 }
