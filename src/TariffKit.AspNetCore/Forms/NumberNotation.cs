@@ -55,7 +55,8 @@ internal static partial class NumberNotation
     // decimal.Parse takes a group mark anywhere, and so reads 1,2 as 12.
     private static string? Ungroup(string text, NumberFormatInfo format)
     {
-        string[] marks = [format.NumberGroupSeparator.Replace('\'', '’'), " ", "\u00A0", "\u202F"];
+        // One kind of mark only, or 1 000,500 would be a million where commas group digits.
+        string[] marks = text.Any(char.IsWhiteSpace) ? [" ", "\u00A0", "\u202F"] : [format.NumberGroupSeparator.Replace('\'', '’')];
         string[] groups = text.Replace('\'', '’').Split(marks, StringSplitOptions.None);
         if (!groups.All(FieldName.IsNumber))
         {

@@ -38,6 +38,7 @@ public class NotationTests(Site site)
     [InlineData("ru-RU", "500.000", "напишите 500000 или 500")]
     [InlineData("en-US", "1,2", "'1,2' is refused")]
     [InlineData("en-US", "10,00,000", "'10,00,000' is refused")]
+    [InlineData("en-US", "1 000,500", "'1 000,500' is refused")]
     [InlineData("en-US", "0,125", "'0,125' is refused")]
     [InlineData("ru-RU", "1,000,000", "«1,000,000» недопустимо")]
     [InlineData("ru-RU", "10 00", "«10 00» недопустимо")]
