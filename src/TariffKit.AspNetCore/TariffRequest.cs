@@ -14,6 +14,11 @@ namespace TariffKit;
 /// <typeparam name="TContract">
 /// A generated class; or <see cref="TariffContract"/> itself, on an endpoint that has a <see cref="Tariff"/> among its metadata.
 /// </typeparam>
+#if NET10_0_OR_GREATER
+#pragma warning disable ASP0029 // AddValidation runs before any filter, and would ask a refused request for its contract.
+[Microsoft.Extensions.Validation.SkipValidation]
+#pragma warning restore ASP0029
+#endif
 public sealed class TariffRequest<TContract> : IEndpointParameterMetadataProvider
     where TContract : TariffContract
 {

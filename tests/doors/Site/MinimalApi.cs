@@ -20,6 +20,7 @@ internal static class MinimalApi
             new Priced(contract.Contract.CalculatePremium(), term + trade));
         open.MapGet("change", (TariffRequest<GeneralLiability> before, TariffRequest<GeneralLiability> after) =>
             new Priced(after.Contract.CalculatePremium() - before.Contract.CalculatePremium()));
+        open.MapGet("search", ([AsParameters] Search search) => new Priced(search.Request.Contract.CalculatePremium(), search.Industry));
         open.MapGet("own-quote", () => new Insurer.Quote("Q-1"));
 
         app.MapPost("/minimal/upload", (TariffRequest<GeneralLiability> contract, [FromForm] string territory) =>

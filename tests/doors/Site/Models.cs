@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using TariffKit;
 using TariffKit.Fixtures;
 using TariffKit.Products;
@@ -20,6 +21,14 @@ public sealed class Renewal
 }
 
 public sealed record Portfolio(Dictionary<string, EveryForm> Contracts, GeneralLiability? Liability);
+
+public sealed class Search
+{
+    public required TariffRequest<GeneralLiability> Request { get; set; }
+
+    [StringLength(9)]
+    public string? Industry { get; set; }
+}
 
 public sealed record Extension(Term Term, RetroPeriod? Retro);
 

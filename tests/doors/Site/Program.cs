@@ -10,6 +10,7 @@ builder.Services.AddTariffKit();
 builder.Services.AddControllers();
 builder.Services.AddRazorPages();
 builder.Services.AddOpenApi();
+builder.Services.AddValidation();
 #endif
 builder.Services.AddEndpointsApiExplorer();
 Swagger.AddTo(builder, [.. TariffCatalog.All, .. TariffKit.Products.TariffCatalog.All, TariffKit.Fixtures.EveryForm.Tariff]);

@@ -119,6 +119,13 @@ public class RefusalTests(Site site)
     }
 
     [Fact]
+    public async Task Request_among_validated_parameters_is_refused_as_any_other()
+    {
+        Assert.Equal(LiabilityPremium, (await _web.GetAsync("/minimal/search", Liability + "&industry=mining")).Premium);
+        Assert.NotEmpty((await _web.GetAsync("/minimal/search", Sum + "&term.mnths=6")).OnlyErrorAt("term.mnths"));
+    }
+
+    [Fact]
     public async Task Minimal_api_gives_codes_and_paths_beside_the_forms_names()
     {
         Answer answer = await _web.PostAsync("/minimal/released", Car + "&Inputs.Drivers[3].Age=12");
