@@ -41,11 +41,32 @@ internal static class OpenApiSetup
 
             return appIdOf(info) is { } id ? ids.OfAppType(id) : null;
         };
+        options.AddSchemaTransformer(DescribeElementsAsync);
         options.AddDocumentTransformer((document, _, _) =>
         {
             ReplaceSchemas(document, ids);
             return Task.CompletedTask;
         });
+    }
+
+    // A list or dictionary of a type that has a converter says nothing of its elements.
+    private static Task DescribeElementsAsync(OpenApiSchema schema, OpenApiSchemaTransformerContext context, CancellationToken token)
+    {
+        if (context.JsonTypeInfo.ElementType is not { } type || Schema.Of(type) is null)
+        {
+            return Task.CompletedTask;
+        }
+
+        return context.JsonTypeInfo.Kind switch
+        {
+            JsonTypeInfoKind.Enumerable => Then(context.GetOrCreateSchemaAsync(type, null, token), each => schema.Items = each),
+            JsonTypeInfoKind.Dictionary =>
+                Then(context.GetOrCreateSchemaAsync(type, null, token), each => schema.AdditionalProperties = each),
+            _ => Task.CompletedTask,
+        };
+
+        // Generic, so that the state machine of the await names no OpenAPI type.
+        static async Task Then<T>(Task<T> task, Action<T> use) => use(await task);
     }
 
     private static void ReplaceSchemas(OpenApiDocument document, ComponentIds ids)

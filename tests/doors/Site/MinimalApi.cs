@@ -16,6 +16,8 @@ internal static class MinimalApi
         open.MapMethods("released", ["GET", "POST"], (TariffRequest<EveryForm> contract) => contract.Contract.Calculate());
         open.MapPost("kasko", (TariffRequest<Каско> contract) => contract.Contract.Calculate());
         open.MapPost("bare", (EveryForm contract) => contract.Calculate());
+        open.MapPost("batch", (Dictionary<string, List<EveryForm>> batch) => batch.Count);
+        open.MapPost("keyed", (Dictionary<string, EveryForm> batch) => batch.Count);
         open.MapGet("others", (TariffRequest<GeneralLiability> contract, string term, [FromQuery(Name = "industry")] string trade) =>
             new Priced(contract.Contract.CalculatePremium(), term + trade));
         open.MapGet("change", (TariffRequest<GeneralLiability> before, TariffRequest<GeneralLiability> after) =>

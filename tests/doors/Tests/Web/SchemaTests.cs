@@ -37,6 +37,8 @@ public class SchemaTests(Site site)
     [InlineData("/quote", LiabilityJson, """{ "factors": { "teritory": 2 } }""")]
     [InlineData("/minimal/bare", YoungDriverJson, """{ "inputs": { "class": "car", "drivers": [{}] } }""")]
     [InlineData("/minimal/kasko", """{ "sumInsured": { "ущерб": 1 }, "inputs": { "bonus-class": "M" } }""", """{ "inputs": {} }""")]
+    [InlineData("/minimal/batch", $$"""{ "a": [{{YoungDriverJson}}] }""", """{ "a": [{ "term": 6 }] }""")]
+    [InlineData("/minimal/keyed", $$"""{ "a": {{YoungDriverJson}} }""", """{ "a": { "term": 6 } }""")]
     [InlineData("/mvc/NestedJson", $$"""{ "contract": {{YoungDriverJson}} }""", """{ "contract": { "term": 6 } }""")]
     public async Task Request_schema_tells_sound_from_faulty(string route, string sound, string faulty)
     {
