@@ -64,6 +64,9 @@ public class PackageTests(Packages packages) : IClassFixture<Packages>
             {
                 "dotnet" => ["netstandard", "Microsoft.CodeAnalysis", "Microsoft.CodeAnalysis.CSharp", "System.Collections.Immutable", "System.Memory"],
                 "netstandard2.0" => ["netstandard", .. Dependencies(package, name, target)],
+
+                // These two load only in an app that has them. Declaring them would force their version on apps with an older Swashbuckle.
+                "net10.0" when name == "TariffKit.AspNetCore" => [.. platform, "TariffKit", "Microsoft.AspNetCore.OpenApi", "Microsoft.OpenApi"],
                 _ => [.. platform, .. Dependencies(package, name, target)],
             };
             Assert.Empty(ReferencesOf(library).Except(allowed));

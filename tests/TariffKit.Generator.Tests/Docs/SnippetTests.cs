@@ -16,7 +16,7 @@ public class SnippetTests
 
     private static readonly string[] QuotingPages = ["docs/aspnetcore.md", "docs/recipes.md"];
 
-    public static TheoryData<string> Pages => [.. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path)), "README.md", "README.ru.md", "CONTRIBUTING.md"];
+    public static TheoryData<string> Pages => [.. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path)), "README.md", "README.ru.md", "CONTRIBUTING.md", "src/README.package.md"];
 
     private static IEnumerable<string> Blocks(string page, string language) =>
         Regex.Matches(Repository.Read(page), $"^```{language}\n(.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline).Select(match => match.Groups[1].Value);
