@@ -36,7 +36,7 @@ pageTest('a quote shows its chart and worksheet in both languages, and prints al
 
   await page.getByRole('button', { name: 'Русский' }).click();
   assert.equal(await premium(page), '19\u00A0101,96');
-  assert.equal(await page.getByLabel('Территория', { exact: true }).inputValue(), '1.2');
+  assert.equal(await page.getByLabel('Территория деятельности и поставок', { exact: true }).inputValue(), '1.2');
   assert.match(await page.innerText('#worksheet'), /Премия по риску\s+округлено.*\s+18\u00A0977,76/);
 
   await page.emulateMedia({ media: 'print' });

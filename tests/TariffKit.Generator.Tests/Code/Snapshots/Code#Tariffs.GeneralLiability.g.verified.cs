@@ -72,30 +72,35 @@ namespace Tariffs
                 {
                     Title = new Tk::LocalizedText("Harm to third parties", "Вред третьим лицам"),
                     Source = new Tk::LocalizedText("Table 1.1, section 1", "таблица 1.1, секция 1"),
+                    Aliases = new[] { "Секция 1", "Section 1", "Третьи лица", "Причинение вреда третьим лицам" },
                     Rate = 0.191m,
                 },
                 new Def::RiskDefinition("products")
                 {
                     Title = new Tk::LocalizedText("Defective goods, works or services", "Недостатки товаров, работ, услуг"),
                     Source = new Tk::LocalizedText("Table 1.1, section 2", "таблица 1.1, секция 2"),
+                    Aliases = new[] { "Секция 2", "Section 2", "Вред вследствие недостатков товаров, работ, услуг" },
                     Rate = 0.191m,
                 },
                 new Def::RiskDefinition("employers")
                 {
                     Title = new Tk::LocalizedText("Harm to employees", "Вред работникам"),
                     Source = new Tk::LocalizedText("Table 1.1, section 3", "таблица 1.1, секция 3"),
+                    Aliases = new[] { "Секция 3", "Section 3", "Вред, причинённый работникам" },
                     Rate = 0.155m,
                 },
                 new Def::RiskDefinition("recall")
                 {
-                    Title = new Tk::LocalizedText("Product recall", "Отзыв товаров"),
+                    Title = new Tk::LocalizedText("Costs of a product recall", "Расходы на отзыв товаров"),
                     Source = new Tk::LocalizedText("Table 1.1, section 4", "таблица 1.1, секция 4"),
+                    Aliases = new[] { "Секция 4", "Section 4", "Страхование расходов на отзыв товаров", "Отзыв товаров", "Product recall" },
                     Rate = 0.561m,
                 },
                 new Def::RiskDefinition("legalCosts")
                 {
                     Title = new Tk::LocalizedText("Legal costs", "Юридические расходы"),
                     Source = new Tk::LocalizedText("Table 1.1, section 5", "таблица 1.1, секция 5"),
+                    Aliases = new[] { "Секция 5", "Section 5", "Страхование юридических расходов" },
                     Rate = 0.025m,
                 },
             },
@@ -105,54 +110,63 @@ namespace Tariffs
                 {
                     Title = new Tk::LocalizedText("Industry", "Отрасль"),
                     Source = new Tk::LocalizedText("Table 2.1K, row 1", "таблица 2.1К, строка 1"),
+                    Aliases = new[] { "Отрасль экономики", "Вид и особенности деятельности" },
                     Allowed = "[0.01..0.99], [1.01..10]",
                 },
                 new Def::FactorDefinition("territory")
                 {
-                    Title = new Tk::LocalizedText("Territory", "Территория"),
+                    Title = new Tk::LocalizedText("Territory of operations and deliveries", "Территория деятельности и поставок"),
                     Source = new Tk::LocalizedText("Table 2.1K, row 2", "таблица 2.1К, строка 2"),
+                    Aliases = new[] { "Территория", "Территория деятельности / поставок", "Территория деятельности", "Территория поставок" },
                     Allowed = "[0.01..0.99], [1.01..10]",
                 },
                 new Def::FactorDefinition("productType")
                 {
                     Title = new Tk::LocalizedText("Kind of product", "Вид продукции"),
                     Source = new Tk::LocalizedText("Table 2.1K, row 3", "таблица 2.1К, строка 3"),
+                    Aliases = new[] { "Наименование, особенности и назначение производимой продукции", "Назначение продукции" },
                     Allowed = "[0.01..0.99], [1.01..10]",
                 },
                 new Def::FactorDefinition("process")
                 {
                     Title = new Tk::LocalizedText("Production process", "Производственный процесс"),
                     Source = new Tk::LocalizedText("Table 2.1K, row 4", "таблица 2.1К, строка 4"),
+                    Aliases = new[] { "Характер производственного процесса" },
                     Allowed = "[0.01..0.99], [1.01..8]",
                 },
                 new Def::FactorDefinition("turnover")
                 {
                     Title = new Tk::LocalizedText("Turnover", "Оборот"),
                     Source = new Tk::LocalizedText("Table 2.1K, row 5", "таблица 2.1К, строка 5"),
+                    Aliases = new[] { "Объёмы производства", "Валовой оборот", "Объёмы производства / непроизводственной деятельности" },
                     Allowed = "[0.01..0.99], [1.01..5]",
                 },
                 new Def::FactorDefinition("headcount")
                 {
                     Title = new Tk::LocalizedText("Number of employees", "Численность работников"),
                     Source = new Tk::LocalizedText("Table 2.1K, row 6", "таблица 2.1К, строка 6"),
+                    Aliases = new[] { "Количество служащих", "Количество служащих (работников)", "Количество служащих (работников) страхователя" },
                     Allowed = "[0.02..0.95], [1.01..7]",
                 },
                 new Def::FactorDefinition("exclusions")
                 {
                     Title = new Tk::LocalizedText("Wider exclusions", "Расширенные исключения"),
                     Source = new Tk::LocalizedText("Table 2.1K, row 7", "таблица 2.1К, строка 7"),
+                    Aliases = new[] { "Увеличение объёма исключений", "Увеличение объёма исключений из страхового покрытия" },
                     Allowed = "[0.01..0.99]",
                 },
                 new Def::FactorDefinition("deductible")
                 {
                     Title = new Tk::LocalizedText("Deductible", "Франшиза"),
                     Source = new Tk::LocalizedText("Table 2.1K, row 8", "таблица 2.1К, строка 8"),
+                    Aliases = new[] { "Применение франшизы", "Применение франшизы (тип и размер)" },
                     Allowed = "[0.1..0.99]",
                 },
                 new Def::FactorDefinition("underwriting")
                 {
                     Title = new Tk::LocalizedText("Underwriting assessment", "Андеррайтинговая оценка"),
                     Source = new Tk::LocalizedText("Table 2.1K, row 9", "таблица 2.1К, строка 9"),
+                    Aliases = new[] { "Андеррайтинговые факторы оценки", "Андеррайтинговые факторы" },
                     Allowed = "[0.001..0.99], [1.01..10]",
                 },
                 new Def::FactorDefinition("underwriterOpinion")
@@ -165,6 +179,7 @@ namespace Tariffs
                 {
                     Title = new Tk::LocalizedText("Other factors", "Прочие факторы"),
                     Source = new Tk::LocalizedText("Table 2.1K, row 11", "таблица 2.1К, строка 11"),
+                    Aliases = new[] { "Иные факторы" },
                     Allowed = "[0.001..0.99], [1.01..10]",
                 },
             },
@@ -253,9 +268,9 @@ namespace Tariffs
                 set => _values.SetNumber(2, value);
             }
 
-            /// <summary>Product recall. Allowed: over 0 and under 1,000,000,000,000,000, with at most 2 decimals.</summary>
+            /// <summary>Costs of a product recall. Allowed: over 0 and under 1,000,000,000,000,000, with at most 2 decimals.</summary>
             /// <remarks>
-            /// <para>Отзыв товаров.</para>
+            /// <para>Расходы на отзыв товаров.</para>
             /// <para>Source: Table 1.1, section 4.</para>
             /// </remarks>
             [Def::Accepts("sumInsured.recall", "(0..1000000000000000)", Decimals = 2)]
@@ -297,9 +312,9 @@ namespace Tariffs
                 set => _values.SetNumber(5, value);
             }
 
-            /// <summary>Territory. Allowed: 0.01 to 0.99, or 1.01 to 10.</summary>
+            /// <summary>Territory of operations and deliveries. Allowed: 0.01 to 0.99, or 1.01 to 10.</summary>
             /// <remarks>
-            /// <para>Территория.</para>
+            /// <para>Территория деятельности и поставок.</para>
             /// <para>Source: Table 2.1K, row 2.</para>
             /// </remarks>
             [Def::Accepts("factors.territory", "[0.01..0.99], [1.01..10]", Neutral = "1")]
@@ -432,7 +447,7 @@ namespace Tariffs
                 set => _values.SetReason("industry", value);
             }
 
-            /// <summary>The reason for: Territory.</summary>
+            /// <summary>The reason for: Territory of operations and deliveries.</summary>
             public string? Territory
             {
                 get => _values.GetReason("territory");

@@ -79,12 +79,14 @@ namespace Tariffs
                 {
                     Title = new Tk::LocalizedText("Policyholder is in business", "Страхователь ведёт бизнес"),
                     Source = new Tk::LocalizedText("Rate table, columns", "таблица ставок, столбцы"),
+                    Aliases = new[] { "Предпринимательская деятельность" },
                     Required = true,
                 },
                 new Def::InputDefinition("category", Tk::TariffFieldType.Choice)
                 {
                     Title = new Tk::LocalizedText("Category of policyholder", "Категория страхователя"),
                     Source = new Tk::LocalizedText("K1, K2", "К1, К2"),
+                    Aliases = new[] { "Категория страхователей" },
                     Required = true,
                     Choices = new[]
                     {
@@ -96,12 +98,14 @@ namespace Tariffs
                 {
                     Title = new Tk::LocalizedText("Age of the machine, years", "Возраст техники, лет"),
                     Source = new Tk::LocalizedText("K3", "К3"),
+                    Aliases = new[] { "Возраст СТ, лет", "Возраст специализированной техники, лет" },
                     Allowed = ">= 0",
                 },
                 new Def::InputDefinition("deductiblePercent", Tk::TariffFieldType.Number)
                 {
                     Title = new Tk::LocalizedText("Deductible, %", "Франшиза, %"),
                     Source = new Tk::LocalizedText("K11", "К11"),
+                    Aliases = new[] { "Размер франшизы", "Размер франшизы, %" },
                     Allowed = ">= 0",
                 },
             },
@@ -111,6 +115,7 @@ namespace Tariffs
                 {
                     Title = new Tk::LocalizedText("Mechanical or electrical breakdown", "Механическая или электрическая поломка"),
                     Source = new Tk::LocalizedText("Rate table", "таблица ставок"),
+                    Aliases = new[] { "Поломка СТ" },
                     Rate = new Def::Table("business") { Rows = new[] { new Def::Row("false", 0.1278m), new Def::Row("true", 0.9692m) } },
                 },
             },
@@ -120,6 +125,7 @@ namespace Tariffs
                 {
                     Title = new Tk::LocalizedText("Organisation or sole trader", "Организация или ИП"),
                     Source = new Tk::LocalizedText("K1", "К1"),
+                    Aliases = new[] { "K1", "К1", "Юридические лица, индивидуальные предприниматели" },
                     Raise = 1.3m,
                     Lower = 0.85m,
                     When = new Def::Condition("category: organisation"),
@@ -128,6 +134,7 @@ namespace Tariffs
                 {
                     Title = new Tk::LocalizedText("Individual", "Физическое лицо"),
                     Source = new Tk::LocalizedText("K2", "К2"),
+                    Aliases = new[] { "K2", "К2", "Дееспособные физические лица" },
                     Raise = 1.2m,
                     Lower = 0.8m,
                     When = new Def::Condition("category: individual"),
@@ -136,6 +143,7 @@ namespace Tariffs
                 {
                     Title = new Tk::LocalizedText("Age of the machine", "Возраст техники"),
                     Source = new Tk::LocalizedText("K3", "К3"),
+                    Aliases = new[] { "K3", "К3", "Возраст специализированной техники", "Возраст специализированной техники (СТ)", "Возраст СТ" },
                     Raise = new Def::Table("ageYears")
                     {
                         Rows = new[]
@@ -161,12 +169,14 @@ namespace Tariffs
                 {
                     Title = new Tk::LocalizedText("Kind of machine", "Вид техники"),
                     Source = new Tk::LocalizedText("K4", "К4"),
+                    Aliases = new[] { "K4", "К4", "Вид специализированной техники", "Вид СТ" },
                     Allowed = "[0.5..0.67], [1.2..1.4]",
                 },
                 new Def::FactorDefinition("power")
                 {
                     Title = new Tk::LocalizedText("Power", "Мощность"),
                     Source = new Tk::LocalizedText("K5", "К5"),
+                    Aliases = new[] { "K5", "К5", "Мощность СТ" },
                     Raise = 1.35m,
                     Lower = 0.8m,
                 },
@@ -174,6 +184,7 @@ namespace Tariffs
                 {
                     Title = new Tk::LocalizedText("Engine hours a year", "Моточасы за год"),
                     Source = new Tk::LocalizedText("K6", "К6"),
+                    Aliases = new[] { "K6", "К6", "Наработка мото-часов за год", "Наработка моточасов за год", "Наработка мото-часов" },
                     Raise = 1.35m,
                     Lower = 0.9m,
                 },
@@ -181,6 +192,7 @@ namespace Tariffs
                 {
                     Title = new Tk::LocalizedText("Extra equipment", "Дополнительное оборудование"),
                     Source = new Tk::LocalizedText("K7", "К7"),
+                    Aliases = new[] { "K7", "К7", "Установка на СТ дополнительного оборудования", "Установка дополнительного оборудования" },
                     Raise = 1.1m,
                     Lower = 0.9m,
                 },
@@ -188,6 +200,7 @@ namespace Tariffs
                 {
                     Title = new Tk::LocalizedText("Systems covered", "Покрываемые системы"),
                     Source = new Tk::LocalizedText("K8", "К8"),
+                    Aliases = new[] { "K8", "К8", "Степень страхового покрытия" },
                     Raise = 1.2m,
                     Lower = 0.8m,
                 },
@@ -195,6 +208,7 @@ namespace Tariffs
                 {
                     Title = new Tk::LocalizedText("Engine and body type", "Тип двигателя и кузова"),
                     Source = new Tk::LocalizedText("K9", "К9"),
+                    Aliases = new[] { "K9", "К9", "Тип двигателя, тип кузова, тип СТ" },
                     Raise = 1.27m,
                     Lower = 0.9m,
                 },
@@ -202,6 +216,7 @@ namespace Tariffs
                 {
                     Title = new Tk::LocalizedText("Breakdowns in the last three years", "Поломки за три года"),
                     Source = new Tk::LocalizedText("K10", "К10"),
+                    Aliases = new[] { "K10", "К10", "Наличие (отсутствие) фактов поломок", "Наличие поломок" },
                     Raise = 1.25m,
                     Lower = 0.9m,
                 },
@@ -209,6 +224,7 @@ namespace Tariffs
                 {
                     Title = new Tk::LocalizedText("Deductible", "Франшиза"),
                     Source = new Tk::LocalizedText("K11", "К11"),
+                    Aliases = new[] { "K11", "К11", "Страхование с франшизой" },
                     Value = new Def::Table("deductiblePercent")
                     {
                         Rows = new[] { new Def::Row("[1..3]", 0.8m), new Def::Row("[4..6]", 0.75m), new Def::Row("[7..10]", 0.6m) },
@@ -219,18 +235,21 @@ namespace Tariffs
                 {
                     Title = new Tk::LocalizedText("Wider exclusions", "Расширенные исключения"),
                     Source = new Tk::LocalizedText("K12", "К12"),
+                    Aliases = new[] { "K12", "К12", "Расширение перечня исключений", "Расширение перечня исключений из страхования" },
                     On = 0.65m,
                 },
                 new Def::FactorDefinition("riskIncrease")
                 {
                     Title = new Tk::LocalizedText("Risk rises during the term", "Рост риска в период договора"),
                     Source = new Tk::LocalizedText("K13", "К13"),
+                    Aliases = new[] { "K13", "К13", "Повышение страхового риска" },
                     On = 1.3m,
                 },
                 new Def::FactorDefinition("coverLevel")
                 {
                     Title = new Tk::LocalizedText("Type and level of cover", "Тип и уровень покрытия"),
                     Source = new Tk::LocalizedText("K14", "К14"),
+                    Aliases = new[] { "K14", "К14", "Тип и уровень страхового покрытия" },
                     Raise = 1.2m,
                     Lower = 0.6m,
                 },
