@@ -1,5 +1,6 @@
 using System.Text;
-using TariffKit.Tool;
+using TariffKit.Tool.Commands;
+using TariffKit.Tool.Display;
 
 // Russian text must survive a console or a pipe whose code page lacks it.
 Encoding original = Console.OutputEncoding;

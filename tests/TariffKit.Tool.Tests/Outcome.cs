@@ -1,5 +1,6 @@
 using CsvHelper;
 using CsvHelper.Configuration;
+using TariffKit.Tool.Display;
 
 namespace TariffKit.Tool.Tests;
 
@@ -23,7 +24,11 @@ internal sealed record Outcome(int Code, byte[] Bytes, string Error)
     {
         Assert.True(Code <= 1, Error);
         using var csv = new CsvReader(new StringReader(Out), new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = separator });
-        return [.. csv.GetRecords<dynamic>().Select(row => ((IDictionary<string, object>)row).ToDictionary(cell => cell.Key, cell => (string)cell.Value))];
+        return
+        [
+            .. csv.GetRecords<dynamic>()
+                .Select(row => ((IDictionary<string, object>)row).ToDictionary(cell => cell.Key, cell => (string)cell.Value)),
+        ];
     }
 
     public string[] Column(string header, string separator = ",") => [.. Rows(separator).Select(row => row[header])];

@@ -26,7 +26,8 @@ public abstract class Workspace : IDisposable
     }
 
     /// <summary>The simple tariff with some of its text replaced.</summary>
-    private protected string Edit(string name, params (string Old, string New)[] edits) => Write(name, edits.Aggregate(File.ReadAllText(Simple), (text, edit) =>
+    private protected string Edit(string name, params (string Old, string New)[] edits) =>
+        Write(name, edits.Aggregate(File.ReadAllText(Simple), (text, edit) =>
     {
         Assert.Contains(edit.Old, text);
         return text.Replace(edit.Old, edit.New, StringComparison.Ordinal);
@@ -35,5 +36,10 @@ public abstract class Workspace : IDisposable
     /// <summary>Rates CSV under the simple tariff, to standard output.</summary>
     private protected Outcome Rate(string csv, params string[] options) => RateFile(Write("book.csv", csv), options);
 
-    private protected static Outcome RateFile(string path, params string[] options) => Outcome.Of(["rate", Simple, path, "-o", "-", .. options]);
+    /// <summary>Rates CSV under one of the five tariffs.</summary>
+    private protected Outcome RateUnder(string product, string csv, params string[] options) =>
+        Outcome.Of(["rate", Repository.SpecPath(product), Write("book.csv", csv), "-o", "-", .. options]);
+
+    private protected static Outcome RateFile(string path, params string[] options) =>
+        Outcome.Of(["rate", Simple, path, "-o", "-", .. options]);
 }

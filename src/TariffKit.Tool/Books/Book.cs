@@ -1,4 +1,13 @@
-namespace TariffKit.Tool;
+using TariffKit.Tool.Csv;
+using TariffKit.Tool.Files;
+using TariffKit.Tool.Headers;
+using TariffKit.Tool.Runtime;
+using TariffKit.Tool.Sheets;
+using TariffKit.Tool.Words;
+using TariffKit.Tool.Xls;
+using TariffKit.Tool.Xlsx;
+
+namespace TariffKit.Tool.Books;
 
 /// <summary>A file of contracts, read one at a time. Its properties are about the contract at hand.</summary>
 internal abstract class Book
@@ -14,38 +23,14 @@ internal abstract class Book
     /// <summary>The first of the row's own values, which is most often the policy's number.</summary>
     public abstract string Label { get; }
 
-    /// <summary>Opens a book for as long as it is in use. Content counts before the extension, since a renamed file is common.</summary>
+    /// <summary>What deserves a second look in how the row is written, if anything.</summary>
+    public virtual string? Warning => null;
+
+    /// <summary>The fields of the last tariff that the book has given so far.</summary>
+    public abstract IReadOnlyCollection<BookField> GivenFields { get; }
+
+    /// <summary>Opens a book for as long as it is in use.</summary>
     public static void Use(string path, Columns columns, BookSettings settings, Action<Book> use)
-    {
-        if (IsWorkbook(path))
-        {
-            Refuse("--encoding", settings.Encoding, $"{path} is a workbook");
-            using var workbook = new XlsxFile(path);
-            use(new SheetBook(workbook.PickSheet(settings.Sheet, columns.IsField), columns, settings));
-            return;
-        }
-
-        Refuse("--sheet", settings.Sheet, $"{path} is not a workbook");
-        var file = new TextFile(path, settings.Encoding);
-        bool isJson = (BookFormats.Of(path) ?? (file.Head.AsSpan().TrimStart() is ['{', ..] ? BookFormat.JsonLines : BookFormat.Csv)) == BookFormat.JsonLines;
-        Refuse("--decimal-mark", isJson ? settings.DecimalMark : null, "JSON numbers always have a point");
-        Refuse("--date-order", isJson ? settings.DateOrder : null, "JSON dates are always written as 2027-01-31");
-        Book book = isJson ? new JsonLinesBook(file, columns, settings) : new SheetBook(CsvSheet.Open(file, columns.IsField), columns, settings);
-        if (settings.Encoding is null && file.Encoding.CodePage == TextEncoding.Cyrillic)
-        {
-            book.Notes.Insert(0, $"{path} is not Unicode, and is read as windows-1251; --encoding names another code page.");
-        }
-
-        use(book);
-    }
-
-    /// <summary>Calls <paramref name="price"/> at each contract, and writes the row with the results that it fills in.</summary>
-    public abstract void ForEachContract(OutputFile? output, Action<ResultCell[]> price);
-
-    /// <summary>The contract at hand under one of the tariffs, valid until the next row. Null, with every error, when a field is at fault.</summary>
-    public abstract TariffContract? ReadContract(int tariff, out IReadOnlyList<TariffError>? errors);
-
-    private static bool IsWorkbook(string path)
     {
         using FileStream? stream = path == "-" ? null : InputFile.Open(path);
         if (stream?.CanSeek != true)
@@ -53,21 +38,57 @@ internal abstract class Book
             throw new UnusableInputException("A book is read more than once, so it cannot come from a pipe; save it to a file.");
         }
 
-        Span<byte> head = stackalloc byte[4];
-        return head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)] switch
+        FileKind kind = FileKinds.Of(path, stream);
+        if (kind == FileKind.Text)
         {
-            [] => throw new UnusableInputException($"{path} is empty."),
-            [0xD0, 0xCF, 0x11, 0xE0] => throw new UnusableInputException($"{path} is an old xls workbook, or has a password; save it as xlsx without one, or as CSV."),
-            [(byte)'P', (byte)'K', 3, 4] => true,
-            _ => false,
-        };
+            use(OpenText(path, columns, settings));
+            return;
+        }
+
+        Refuse("--encoding", settings.Encoding, $"{path} is a workbook");
+        using XlsxFile? xlsx = kind == FileKind.Xlsx ? XlsxFile.Open(path, stream) : null;
+        IReadOnlyList<WorkbookSheet> sheets = xlsx is null ? new XlsFile(path).Sheets : xlsx.Sheets;
+        use(new SheetBook(SheetChoice.Pick(path, sheets, settings.Sheet, columns.Weigh), columns, settings));
     }
 
-    private static void Refuse(string option, object? value, string reason)
+    /// <summary>Stops the run if an option that cannot apply has a value.</summary>
+    public static void Refuse(string option, object? value, string reason)
     {
         if (value is not null)
         {
             throw new UnusableInputException($"{option} does not apply, since {reason}; leave it out.");
         }
+    }
+
+    /// <summary>Calls <paramref name="price"/> at each contract, and writes the row with the results that it fills in.</summary>
+    public abstract void ForEachContract(OutputFile? output, Action<ResultCell[]> price);
+
+    /// <summary>
+    /// The contract at hand under one of the tariffs, valid until the next row. Null, with every error, when it has a fault.
+    /// </summary>
+    public abstract TariffContract? ReadContract(int tariff, out IReadOnlyList<TariffError>? errors);
+
+    private static Book OpenText(string path, Columns columns, BookSettings settings)
+    {
+        var file = new TextFile(path, settings.Encoding);
+        FileKinds.RefuseMarkup(file);
+        Refuse("--sheet", settings.Sheet, $"{path} is not a workbook");
+        bool isJson = BookFormats.Of(path) is { } named ? named == BookFormat.JsonLines : file.Head.AsSpan().TrimStart() is ['{', ..];
+        if (isJson)
+        {
+            Refuse("--decimal-mark", settings.DecimalMark, "JSON numbers always have a point");
+            Refuse("--date-order", settings.DateOrder, "JSON dates are always written as 2027-01-31");
+            Refuse("--separator", settings.Separator, "JSON Lines come back as JSON Lines");
+        }
+
+        Book book = isJson
+            ? new JsonLinesBook(file, columns, settings)
+            : new SheetBook(CsvSheet.Open(file, columns.Weigh), columns, settings);
+        if (settings.Encoding is null && file.Encoding.CodePage == TextEncoding.Cyrillic)
+        {
+            book.Notes.Insert(0, $"{path} is not Unicode, and is read as windows-1251; --encoding names another code page.");
+        }
+
+        return book;
     }
 }

@@ -1,4 +1,6 @@
-namespace TariffKit.Tool;
+using TariffKit.Tool.Words;
+
+namespace TariffKit.Tool.Books;
 
 internal enum BookFormat
 {
@@ -23,7 +25,13 @@ internal static class BookFormats
     {
         BookFormat format = Of(path) ?? book;
         bool isUnwritable = Path.GetExtension(path).ToUpperInvariant() is ".XLS" or ".XLSB" or ".ODS";
-        return !isUnwritable && format is BookFormat.JsonLines == book is BookFormat.JsonLines ? format : throw new UnusableInputException(
-            $"The output {path} is refused; for this book, allowed {(book == BookFormat.JsonLines ? "a .jsonl file" : "a .csv or .xlsx file")}.");
+        bool isJson = book == BookFormat.JsonLines;
+        if (isUnwritable || isJson != (format == BookFormat.JsonLines))
+        {
+            string allowed = isJson ? "a .jsonl file" : "a .csv or .xlsx file";
+            throw new UnusableInputException($"The output {path} is refused; for this book, allowed {allowed}.");
+        }
+
+        return format;
     }
 }

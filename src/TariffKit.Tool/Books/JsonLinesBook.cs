@@ -3,21 +3,26 @@ using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using TariffKit.Json;
+using TariffKit.Tool.Cells;
+using TariffKit.Tool.Files;
+using TariffKit.Tool.Headers;
+using TariffKit.Tool.Runtime;
+using TariffKit.Tool.Sheets;
+using TariffKit.Tool.Values;
+using TariffKit.Tool.Words;
 
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Books;
 
 /// <summary>A book with a request on each line. A line's top-level keys are sorted as a sheet's headers are.</summary>
 internal sealed class JsonLinesBook(TextFile file, Columns columns, BookSettings settings) : Book
 {
-    /// <summary>Keys are remembered, so a book that makes up new ones on every line must be stopped.</summary>
-    private const int MaxKeys = 16_384;
-
-    private readonly Dictionary<string, Column> _keys = new(StringComparer.Ordinal);
-    private readonly List<string> _ownKeys = [];
+    private readonly JsonKeys _keys = new(file.Path, columns);
     private readonly HashSet<string> _newOnly = [];
     private readonly ArrayBufferWriter<byte> _buffer = new();
-    private readonly JsonWriterOptions _style = new() { Encoder = file.Encoding.IsSingleByte ? JavaScriptEncoder.Default : JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private readonly JsonWriterOptions _style = new()
+    {
+        Encoder = file.Encoding.IsSingleByte ? JavaScriptEncoder.Default : JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     /// <summary>The line's members. A section of the request has no column.</summary>
     private readonly List<(JsonProperty Member, Column? Column)> _members = [];
@@ -26,7 +31,10 @@ internal sealed class JsonLinesBook(TextFile file, Columns columns, BookSettings
 
     public override int RowNumber => _number;
 
-    public override string Label => _members.Where(member => member.Column is { AnyField: null, IsReplaced: false }).Select(member => Text(member.Member.Value)).FirstOrDefault("");
+    public override string Label =>
+        _members.Where(member => member.Column?.IsCopied == true).Select(member => JsonKeys.Text(member.Member.Value)).FirstOrDefault("");
+
+    public override IReadOnlyCollection<BookField> GivenFields => _keys.Given;
 
     public override void ForEachContract(OutputFile? output, Action<ResultCell[]> price)
     {
@@ -37,16 +45,18 @@ internal sealed class JsonLinesBook(TextFile file, Columns columns, BookSettings
 
         if (file.Head.AsSpan().TrimStart() is ['[', ..] or ['{', '\r' or '\n', ..])
         {
-            throw new UnusableInputException($"{file.Path} is one JSON value, not JSON Lines; write each request on a line of its own, with no brackets around them.");
+            throw new UnusableInputException(
+                $"{file.Path} is one JSON value, not JSON Lines; write each request on a line of its own, with no brackets around them.");
         }
 
         using StreamReader reader = file.OpenReader();
         using StreamWriter? writer = output is null ? null : TextFile.OpenWriter(output.Stream, file.Encoding);
         writer?.NewLine = file.NewLine;
         var results = new ResultCell[settings.Results.Length];
-        while (reader.ReadLine() is { } line)
+        foreach (string line in TextLines.Read(reader, Sheet.MaxRowLength, TooLong))
         {
-            (_number, Progress) = (_number + 1, file.ShareRead(reader));
+            _number++;
+            Progress = file.ShareRead(reader);
             if (string.IsNullOrWhiteSpace(line))
             {
                 writer?.WriteLine(line);
@@ -58,20 +68,29 @@ internal sealed class JsonLinesBook(TextFile file, Columns columns, BookSettings
             writer?.WriteLine(WithResults(line, results));
         }
 
-        AddNote("Not fields, so not priced", _ownKeys);
-        AddNote("Fields of the new edition only, so the old one prices without them", _newOnly);
+        if (columns.MappedButAbsent.ToArray() is [_, ..] absent)
+        {
+            throw new UnusableInputException(absent);
+        }
+
+        AddNote("Not fields, so not priced", [.. _keys.Own]);
+        AddNote("Fields of the new edition only, so the old one prices without them", [.. _newOnly]);
     }
 
     public override TariffContract? ReadContract(int tariff, out IReadOnlyList<TariffError>? errors)
     {
-        TariffContract? contract = null;
-        errors = _fault is not null ? [_fault]
-            : columns.Tariffs[tariff].TryParseRequest(Json(writer => WriteRequest(writer, tariff)), out contract, out IReadOnlyList<TariffError> faults) ? null
-            : faults;
+        if ((_fault ?? FindOtherCurrency()) is { } fault)
+        {
+            errors = [fault];
+            return null;
+        }
+
+        string request = Json(writer => WriteRequest(writer, tariff));
+        bool isSound =
+            columns.Tariffs[tariff].Tariff.TryParseRequest(request, out TariffContract? contract, out IReadOnlyList<TariffError> faults);
+        errors = isSound ? null : faults;
         return contract;
     }
-
-    private static string Text(JsonElement value) => value.GetRawText().Trim('"');
 
     // Raw, so that no digit or escape changes.
     private static void Copy(Utf8JsonWriter writer, string name, JsonElement value)
@@ -80,17 +99,28 @@ internal sealed class JsonLinesBook(TextFile file, Columns columns, BookSettings
         writer.WriteRawValue(JsonMarshal.GetRawUtf8Value(value), skipInputValidation: true);
     }
 
+    private UnusableInputException TooLong() => new(
+        $"{file.Path}, line {_number + 1}: the line is over the limit of {Count.Of(Sheet.MaxRowLength, "character")}; "
+        + "write each request on a line of its own.");
+
+    private TariffError? FindOtherCurrency() => _members
+        .Where(member => member.Column?.Use == ColumnUse.Currency)
+        .Select(member => member.Member.Value.ToString())
+        .Where(text => Currencies.NamesAnother(text, columns.Currency))
+        .Select(text => CellErrors.OtherCurrency("sumInsured", text, columns.Currency))
+        .FirstOrDefault();
+
     private TariffError? Parse(string line)
     {
         _members.Clear();
-        if (JsonText.Parse(line, Limits.RequestBytes, out JsonElement root) is { } error)
+        if (RequestText.Parse(line, out JsonElement root) is { } error)
         {
             return error;
         }
 
         if (root.ValueKind != JsonValueKind.Object)
         {
-            return Errors.WrongType("", line.Trim(), new LocalizedText("a JSON object", "объект JSON"));
+            return Faults.Expected("", line.Trim(), new LocalizedText("a JSON object", "объект JSON"));
         }
 
         try
@@ -100,32 +130,11 @@ internal sealed class JsonLinesBook(TextFile file, Columns columns, BookSettings
         }
         catch (Exception e) when (e is InvalidOperationException or ArgumentException)
         {
-            return JsonText.NotUnicode();
+            return RequestText.NotUnicode();
         }
 
-        _members.AddRange(root.EnumerateObject().Select(member => (member, ColumnOf(member.Name))));
+        _members.AddRange(root.EnumerateObject().Select(member => (member, _keys.ColumnOf(member, root, _number))));
         return null;
-    }
-
-    private Column? ColumnOf(string key)
-    {
-        if (PathIndex.Sections.Contains(key, StringComparer.OrdinalIgnoreCase) && !columns.IsKept(key))
-        {
-            return null;
-        }
-
-        if (!_keys.TryGetValue(key, out Column? column))
-        {
-            column = _keys[key] = columns.Classify(key);
-            if ((column.Problem ?? (_keys.Count > MaxKeys ? $"is past the limit of {Count.Of(MaxKeys, "different key")} in a book." : null)) is { } problem)
-            {
-                throw new UnusableInputException($"{file.Path}, line {_number}: the key '{Phrase.Excerpt(key)}' {problem}");
-            }
-
-            _ownKeys.AddRange(column is { AnyField: null, IsReplaced: false } ? [key] : []);
-        }
-
-        return column;
     }
 
     private void WriteRequest(Utf8JsonWriter writer, int tariff)
@@ -135,14 +144,18 @@ internal sealed class JsonLinesBook(TextFile file, Columns columns, BookSettings
             if (column is null && member.Value.ValueKind == JsonValueKind.Object && columns.Tariffs.Length > 1)
             {
                 writer.WriteStartObject(member.Name);
-                foreach (JsonProperty field in member.Value.EnumerateObject().Where(field => !IsLeftOut($"{member.Name}.{field.Name}", field.Value, tariff)))
+                foreach (JsonProperty field in member.Value.EnumerateObject())
                 {
-                    Copy(writer, field.Name, field.Value);
+                    if (!IsLeftOut($"{member.Name}.{field.Name}", field.Value, tariff))
+                    {
+                        Copy(writer, field.Name, field.Value);
+                    }
                 }
 
                 writer.WriteEndObject();
             }
-            else if ((column is null ? member.Name : (column.Fields[tariff] ?? column.AnyField)?.Path) is { } path && !IsLeftOut(path, member.Value, tariff))
+            else if ((column is null ? member.Name : (column.Fields[tariff] ?? column.AnyField)?.Path) is { } path
+                && !IsLeftOut(path, member.Value, tariff))
             {
                 Copy(writer, path, member.Value);
             }
@@ -152,17 +165,18 @@ internal sealed class JsonLinesBook(TextFile file, Columns columns, BookSettings
     // The old edition passes over the new one's fields, and the new one over dropped fields that are not used.
     private bool IsLeftOut(string path, JsonElement value, int tariff)
     {
-        if (columns.Tariffs.Length == 1 || columns.Tariffs[tariff].Plan.Paths.Find(path) is not null || columns.Tariffs[1 - tariff].Plan.Paths.Find(path) is not { } other)
+        if (columns.Tariffs.Length == 1 || columns.Tariffs[tariff].Find(path) is not null
+            || columns.Tariffs[1 - tariff].Find(path) is not { } other)
         {
             return false;
         }
 
-        if (tariff == 0 && _newOnly.Count < MaxKeys)
+        if (tariff == 0 && _newOnly.Count < JsonKeys.MaxKeys)
         {
             _newOnly.Add(other.Path);
         }
 
-        return tariff == 0 || value.ValueKind == JsonValueKind.Null || !DroppedField.IsUsed(other.Field, Text(value));
+        return tariff == 0 || value.ValueKind == JsonValueKind.Null || !DroppedField.IsUsed(other, JsonKeys.Text(value));
     }
 
     private string WithResults(string line, ResultCell[] results) => Json(writer =>
@@ -172,12 +186,12 @@ internal sealed class JsonLinesBook(TextFile file, Columns columns, BookSettings
             writer.WriteString("text", line);
         }
 
-        foreach ((JsonProperty member, _) in _members.Where(member => member.Column?.IsReplaced != true))
+        foreach ((JsonProperty member, _) in _members.Where(member => member.Column?.Use != ColumnUse.Replaced))
         {
             member.WriteTo(writer);
         }
 
-        foreach ((string name, ResultCell result) in settings.Results.Zip(results))
+        foreach (((string name, _), ResultCell result) in settings.Results.Zip(results))
         {
             if (result.Number is decimal number)
             {
@@ -203,6 +217,6 @@ internal sealed class JsonLinesBook(TextFile file, Columns columns, BookSettings
         return Encoding.UTF8.GetString(_buffer.WrittenSpan);
     }
 
-    private void AddNote(string lead, IReadOnlyCollection<string> keys) =>
-        Notes.AddRange(keys.Count > 0 ? [$"{lead}: {string.Join(", ", keys.Select(key => $"'{Phrase.Excerpt(key)}'"))}."] : []);
+    private void AddNote(string lead, string[] keys) =>
+        Notes.AddRange(keys.Length > 0 ? [$"{lead}: {string.Join(", ", keys.Select(key => $"'{Texts.Excerpt(key)}'"))}."] : []);
 }

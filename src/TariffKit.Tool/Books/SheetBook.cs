@@ -1,85 +1,116 @@
-namespace TariffKit.Tool;
+using TariffKit.Tool.Cells;
+using TariffKit.Tool.Files;
+using TariffKit.Tool.Headers;
+using TariffKit.Tool.Runtime;
+using TariffKit.Tool.Sheets;
+
+namespace TariffKit.Tool.Books;
 
 /// <summary>A book in rows and columns, under a header.</summary>
 internal sealed class SheetBook : Book
 {
-    private static readonly HashSet<string> TotalWords = new(["total", "totals", "subtotal", "grand total", "итого", "итог", "всего", "общий итог"], StringComparer.OrdinalIgnoreCase);
-
     private readonly Sheet _sheet;
     private readonly BookSettings _settings;
     private readonly SheetColumns _columns;
     private readonly Notation _notation;
     private readonly RowReader[] _readers;
+    private readonly RowNotes _rowNotes;
     private SheetRow _row = new(0, []);
+    private RowKind _kind;
 
     public SheetBook(Sheet sheet, Columns columns, BookSettings settings)
     {
-        (_sheet, _settings, _columns) = (sheet, settings, new SheetColumns(sheet, columns));
+        _sheet = sheet;
+        _settings = settings;
+        _columns = new SheetColumns(sheet, columns, settings.Results.Length);
         _notation = new Notation(
             sheet,
             _columns.Header,
             settings,
-            _columns.OfTypes(TariffFieldType.Number, TariffFieldType.Integer, TariffFieldType.NamedNumbers),
+            [.. _columns.Where(column => column.AnyField is { IsCoefficient: true } or { Field.Allowed: not null })],
             _columns.OfTypes(TariffFieldType.Date));
-        _readers = [.. columns.Tariffs.Select((tariff, index) => new RowReader(tariff, index, _columns.All, _notation))];
+        _readers = [.. columns.Tariffs.Select((tariff, index) => new RowReader(tariff, index, _columns, _notation))];
+        _rowNotes = new RowNotes(settings.Language);
         Notes.AddRange(_columns.Notes());
     }
 
     public override int RowNumber => _row.Number;
 
-    public override string Label => _columns.FirstOwn < 0 || _row.IsBlank(_columns.FirstOwn) ? "" : _row.Cells[_columns.FirstOwn];
+    public override string Label => _columns.FirstOwn < 0 || !_row.HasText(_columns.FirstOwn) ? "" : _row[_columns.FirstOwn];
+
+    public override string? Warning => _rowNotes.WarningOf(_row, _kind);
+
+    public override IReadOnlyCollection<BookField> GivenFields => [.. _readers[^1].Cells.Select(cell => cell.Field)];
 
     public override void ForEachContract(OutputFile? output, Action<ResultCell[]> price)
     {
-        var layout = new ResultLayout(_columns.Header, _settings.Results);
-        ISheetWriter? writer = output is null ? null : CreateWriter(output, layout);
+        Header header = _columns.Header;
+        var layout =
+            new ResultLayout(header, _columns.OwnWidth, [.. _columns.Where(column => column.Use == ColumnUse.Field)], _settings.Results);
+        using ISheetWriter? writer = output is null
+            ? null
+            : new SheetOutput(_sheet, _settings, layout).Open(output, _notation, _readers, Notes);
+        var sorter = new RowSorter(_columns);
         var results = new ResultCell[_settings.Results.Length];
-        int headerRow = _columns.Header.Row.Number;
-        foreach (SheetRow row in _sheet.ReadRows(share => Progress = share))
+        Action<double> report = share => Progress = share;
+        foreach (SheetRow row in writer?.ReadRows(report) ?? _sheet.ReadRows(report))
         {
             _row = row;
-            if (row.Number == headerRow)
+            if (row.Number == header.Row.Number)
             {
-                writer?.Write(row, [.. layout.ColumnOf.Zip(_settings.Results, (column, name) => ResultCell.Of(column < layout.OwnWidth ? row.Cells[column] : name))]);
+                writer?.Write(row, Array.ConvertAll(layout.ColumnOf, column => ResultCell.Of(layout.HeaderOf(column))));
             }
-            else if (row.Number < headerRow || row.FirstFilled() < 0)
+            else if (row.Number > header.Row.Number && row.FirstFilled() >= 0)
             {
-                writer?.Copy(row);
+                _kind = sorter.Sort(row);
+                Handle(row, results, price, writer);
             }
             else
             {
-                price(results);
-                writer?.Write(row, results);
+                writer?.Copy(row);
             }
         }
 
         writer?.Finish();
+        Notes.AddRange(_rowNotes.Summary());
     }
 
     public override TariffContract? ReadContract(int tariff, out IReadOnlyList<TariffError>? errors)
     {
-        errors = !_columns.Header.Fits(_row) ? [CellErrors.Ragged(_row.Cells.Length, _columns.Header.Width)] : IsTotal() ? [CellErrors.Total()] : null;
+        if (!_columns.Header.Fits(_row))
+        {
+            errors = [CellErrors.Ragged(_row.Cells.Length, _columns.Header.Width)];
+            return null;
+        }
+
+        errors = _kind == RowKind.Doubtful ? [CellErrors.MayBeTotal()] : null;
         return errors is null ? _readers[tariff].Read(_row, out errors) : null;
     }
 
-    // A sum of sums insured would be priced like any contract, and double the book's total.
-    private bool IsTotal() =>
-        _row.FirstFilled() is int first && !char.IsAsciiDigit(_row.Cells[first][^1]) && _columns.All[first].AnyField is null && TotalWords.Contains(_row.Cells[first].Trim().TrimEnd(':'));
-
-    private ISheetWriter CreateWriter(OutputFile output, ResultLayout layout)
+    private void Handle(SheetRow row, ResultCell[] results, Action<ResultCell[]> price, ISheetWriter? writer)
     {
-        var csv = _sheet as CsvSheet;
-        if (BookFormats.OfOutput(output.Path, csv is null && output.Path != "-" ? BookFormat.Xlsx : BookFormat.Csv) == BookFormat.Xlsx)
+        if (_kind is RowKind.Contract or RowKind.LikelyContract or RowKind.Doubtful)
         {
-            // Excel will not open a workbook whose extension is wrong about macros.
-            var xlsx = _sheet as XlsxSheet;
-            bool hasMacros = xlsx?.File.HasMacros == true;
-            return hasMacros == output.Path.EndsWith(".xlsm", StringComparison.OrdinalIgnoreCase)
-                ? new XlsxSheetWriter(output.Stream, xlsx, layout)
-                : throw new UnusableInputException($"The output {output.Path} is refused; for this book, allowed a .csv or {(hasMacros ? ".xlsm" : ".xlsx")} file.");
+            price(results);
+            writer?.Write(row, results);
+            return;
         }
 
-        char separator = csv?.Separator ?? (output.Path.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) ? '\t' : ',');
-        return new CsvSheetWriter(output.Stream, csv, separator, csv is null ? '.' : _notation.FindBookMark(), layout);
+        _rowNotes.Count(row, _kind);
+        Array.Clear(results);
+        if (_kind != RowKind.Outside)
+        {
+            results[^1] = ResultCell.Of(_rowNotes.NoteOf(_kind));
+            writer?.Note(row, results);
+        }
+        else if (_columns.Where(column => column.Use == ColumnUse.Replaced).Any(row.HasText))
+        {
+            // The contract has been deleted since the last run, and its premium must not stay.
+            writer?.Note(row, results);
+        }
+        else
+        {
+            writer?.Copy(row);
+        }
     }
 }

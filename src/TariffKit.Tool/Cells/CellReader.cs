@@ -1,17 +1,22 @@
-namespace TariffKit.Tool;
+using TariffKit.Tool.Runtime;
+using TariffKit.Tool.Sheets;
+
+namespace TariffKit.Tool.Cells;
 
 /// <summary>Reads one column's cells into one field. It only reads how a value is written; the field checks the value.</summary>
-internal sealed class CellReader(int column, FieldPath field, Notation notation)
+internal sealed class CellReader(int column, BookField field, ColumnMeaning meaning, Notation notation, string currency)
 {
-    private readonly Vocabulary? _words = field.Field.Type is TariffFieldType.Boolean or TariffFieldType.Choice ? new Vocabulary(field.Field) : null;
-    private readonly bool _isCoefficient = field.Kind == PathKind.Additional || field.Field.Origin is FactorDefinition;
+    private readonly NumberCells _numbers = new(column, field, notation, currency);
+    private readonly Vocabulary _words = new(field);
+    private readonly bool _isScaled = meaning.Scale != 1;
+    private SheetRow? _zeroRow;
 
     public int Column { get; } = column;
 
-    public FieldPath Field { get; } = field;
+    public BookField Field { get; } = field;
 
     /// <summary>Returns the fault, if any. The cell must not be blank.</summary>
-    public TariffError? Set(SheetRow row, ContractValues values)
+    public TariffError? Set(SheetRow row, TariffContract contract)
     {
         string text = row.Cells[Column];
         return row.KindOf(Column) switch
@@ -20,36 +25,77 @@ internal sealed class CellReader(int column, FieldPath field, Notation notation)
             CellKind.Merged => CellErrors.Merged(Field),
             _ => Field.Field.Type switch
             {
-                TariffFieldType.Text => Field.Set(values, text.Trim()),
-                TariffFieldType.Date => notation.ReadDate(row, Column) is DateTime date ? Field.SetDate(values, date) : CellErrors.NotADate(Field, text),
-                TariffFieldType.Boolean => _words!.Find(text) is int flag ? Field.SetNumber(values, flag) : CellErrors.NotYesOrNo(Field, text),
-                TariffFieldType.Choice => _words!.Find(text) is int choice ? Field.SetNumber(values, choice) : Field.Set(values, text),
-                _ => SetNumber(row, text, values),
+                TariffFieldType.Text => Field.Set(contract, text.Trim()),
+                TariffFieldType.Date => ReadDate(row) is DateTime date ? Field.SetDate(contract, date) : CellErrors.NotADate(Field, text),
+                TariffFieldType.Boolean =>
+                    ReadFlag(row, text) is { } flag ? Field.Set(contract, flag) : CellErrors.NotYesOrNo(Field, text),
+                TariffFieldType.Choice => SetChoice(row, text, contract),
+                _ => SetNumber(row, text, contract),
             },
         };
     }
 
-    private TariffError? SetNumber(SheetRow row, string text, ContractValues values)
+    /// <summary>Whether <see cref="Set"/> has just passed over a sum of zero in this row.</summary>
+    public bool WasZero(SheetRow row) => ReferenceEquals(_zeroRow, row);
+
+    /// <summary>For a factor whose number depends on the contract, once all the other fields are set. Returns the fault, if any.</summary>
+    public TariffError? SetLast(SheetRow row, TariffContract contract) =>
+        row.HasText(Column) && ReadOwnNumber(row) is decimal number and not 1 ? LookedUpFactor.Set(Field, number, contract) : null;
+
+    /// <summary>Null when the cell holds no date.</summary>
+    public DateTime? ReadDate(SheetRow row) => notation.ReadDate(row, Column, isLastDay: Field.Role == FieldRole.TermEnd);
+
+    /// <summary>The number or the date that the cell shows; null when it shows neither, or its field takes neither.</summary>
+    public object? ValueOf(SheetRow row) => Field.Field.Type switch
     {
-        if (!WrittenNumber.TryRead(text, out WrittenNumber number))
+        TariffFieldType.Date => ReadDate(row),
+        TariffFieldType.Text => null,
+        TariffFieldType.Boolean or TariffFieldType.Choice => ReadOwnNumber(row),
+        _ => _numbers.Read(row, out decimal number) is null ? number : null,
+    };
+
+    // A factor with fixed values may be given as the coefficient itself.
+    private decimal? ReadOwnNumber(SheetRow row) => Field.IsCoefficient && _numbers.Read(row, out decimal number) is null ? number : null;
+
+    private TariffError? SetChoice(SheetRow row, string text, TariffContract contract)
+    {
+        object value = _words.Find(text) ?? (object?)ReadOwnNumber(row) ?? text;
+        TariffError? fault = Field.Set(contract, value);
+
+        // Books fill the column of an unused factor with 1.
+        return value is 1m || (value is decimal && Field.IsLookedUp) ? null : fault;
+    }
+
+    private object? ReadFlag(SheetRow row, string text)
+    {
+        object? flag = _words.Find(text);
+        if (!Field.IsCoefficient || flag is false || ReadOwnNumber(row) is not decimal number)
         {
-            return CellErrors.NotANumber(Field, text);
+            return flag;
         }
 
-        // 95% can only be 0.95 as a coefficient, but an input may be in percent itself.
-        if (number.IsShortened || (number.IsPercent && !_isCoefficient))
+        if (number == 1)
         {
-            return number.IsShortened ? CellErrors.Shortened(Field, text) : CellErrors.Percent(Field, text, number.Value);
+            return notation.IsOneYes(row, Column, Field, meaning.NamesCoefficient);
         }
 
-        decimal value = number.IsPercent ? number.Value / 100 : number.Value;
-        if (number.MayBeThousands && row.KindOf(Column) != CellKind.Number)
+        return number == Field.OnValue ? true : null;
+    }
+
+    private TariffError? SetNumber(SheetRow row, string text, TariffContract contract)
+    {
+        if (_numbers.Read(row, out decimal number) is { } fault)
         {
-            // 1,125 is in no doubt as a coefficient that cannot be 1125. A sum past its limit is a likely slip, so it gets no such benefit.
-            bool isCertain = _isCoefficient && !Field.Field.Rule.Allowed.Contains(value * 1000);
-            value = isCertain || notation.IsDecimalMark(number, row, Column) ? value : DecimalText.Trim(value * 1000);
+            return Field.Role == FieldRole.Sum && NumberCells.IsNone(text) ? null : fault;
         }
 
-        return Field.SetNumber(values, value);
+        if (Field.Role == FieldRole.Sum && number == 0)
+        {
+            _zeroRow = row;
+            return null;
+        }
+
+        // A number too large to scale is far past any limit as it is.
+        return Field.SetNumber(contract, _isScaled && Math.Abs(number) < 1e18m ? Numerals.Trim(number * meaning.Scale) : number);
     }
 }

@@ -1,4 +1,10 @@
-namespace TariffKit.Tool;
+using TariffKit.Tool.Csv;
+using TariffKit.Tool.Runtime;
+using TariffKit.Tool.Sheets;
+using TariffKit.Tool.Values;
+using TariffKit.Tool.Words;
+
+namespace TariffKit.Tool.Cells;
 
 /// <summary>
 /// Settles what a cell alone leaves open, such as 1,000 or 03/04/2027: by the user's option, else by the rest of its
@@ -6,20 +12,15 @@ namespace TariffKit.Tool;
 /// </summary>
 internal sealed class Notation(Sheet sheet, Header header, BookSettings settings, int[] numberColumns, int[] dateColumns)
 {
-    private (HashSet<char> Marks, HashSet<DateOrder> Orders)[]? _evidence;
+    private readonly Dictionary<int, bool> _isOneYes = [];
 
-    private (HashSet<char> Marks, HashSet<DateOrder> Orders)[] Evidence => _evidence ??= Survey();
+    private ColumnEvidence[] Evidence => field ??= Survey();
 
     /// <summary>The decimal mark to write results with: that of the first number to show one, in a field's column for choice.</summary>
-    public char FindBookMark()
+    public char FindBookMark(char separator)
     {
-        if (settings.DecimalMark is char given)
-        {
-            return given;
-        }
-
         char? hint = null;
-        foreach (SheetRow row in Body())
+        foreach (SheetRow row in sheet is CsvSheet && settings.DecimalMark is null ? sheet.ReadBody(header) : [])
         {
             for (int column = 0; column < row.Cells.Length; column++)
             {
@@ -37,7 +38,7 @@ internal sealed class Notation(Sheet sheet, Header header, BookSettings settings
         }
 
         // Excel saves with semicolons where the decimal mark is a comma.
-        return hint ?? (sheet is CsvSheet { Separator: ';' } ? ',' : '.');
+        return settings.DecimalMark ?? hint ?? (separator == ';' ? ',' : '.');
     }
 
     /// <summary>Whether the mark of a number like 1,000 is a decimal mark, and not a mark of thousands.</summary>
@@ -64,15 +65,15 @@ internal sealed class Notation(Sheet sheet, Header header, BookSettings settings
         throw Open(
             row,
             column,
-            $"may be {DecimalText.Write(DecimalText.Trim(number.Value))} or {DecimalText.Write(DecimalText.Trim(number.Value * 1000))}, and "
+            $"may be {Numerals.Write(Numerals.Trim(number.Value))} or {Numerals.Write(Numerals.Trim(number.Value * 1000))}, and "
             + $"{(marks.Count == 0 ? "no other cell of the column shows its decimal mark" : "the column has both decimal marks")}. "
             + $"Pass --decimal-mark {own} for the first, or --decimal-mark {other} for the second.");
     }
 
     /// <summary>Null when the cell holds no date.</summary>
-    public DateTime? ReadDate(SheetRow row, int column)
+    public DateTime? ReadDate(SheetRow row, int column, bool isLastDay)
     {
-        var date = WrittenDate.Read(row.Cells[column], sheet.CountsFrom1904);
+        var date = WrittenDate.Read(row[column], sheet.CountsFrom1904, isLastDay);
         if (settings.DateOrder is DateOrder given)
         {
             return date.In(date.HasPoints ? DateOrder.DayFirst : given);
@@ -80,7 +81,11 @@ internal sealed class Notation(Sheet sheet, Header header, BookSettings settings
 
         if (date.HasShortYear && (date.DayFirst ?? date.MonthFirst) is not null)
         {
-            throw Open(row, column, "has a year of two digits. If the year stands last and is from 1950 to 2049, pass --date-order dmy (day first) or --date-order mdy.");
+            throw Open(
+                row,
+                column,
+                "has a year of two digits. If the year stands last and is from 1950 to 2049, "
+                + "pass --date-order dmy (day first) or --date-order mdy.");
         }
 
         if (date.HasPoints || date.DayFirst == date.MonthFirst)
@@ -102,25 +107,48 @@ internal sealed class Notation(Sheet sheet, Header header, BookSettings settings
             + "Pass --date-order dmy for the first, or --date-order mdy for the second.");
     }
 
-    // The cells of a ragged row may stand in the wrong columns, so they prove nothing.
-    private IEnumerable<SheetRow> Body() => sheet.ReadRows().Where(row => row.Number > header.Row.Number && header.Fits(row));
-
-    private (HashSet<char>, HashSet<DateOrder>)[] Survey()
+    /// <summary>For an on-or-off factor, 1 is "yes" beside zeros, and "not applied" beside the factor's own coefficient.</summary>
+    public bool IsOneYes(SheetRow row, int column, BookField factor, bool namesCoefficient)
     {
-        (HashSet<char> Marks, HashSet<DateOrder> Orders)[] evidence = Array.ConvertAll(header.Row.Cells, _ => (new HashSet<char>(), new HashSet<DateOrder>()));
-        foreach (SheetRow row in Body())
+        if (_isOneYes.TryGetValue(column, out bool isYes))
         {
-            foreach (int column in numberColumns)
+            return isYes;
+        }
+
+        bool? shown = sheet.ReadBody(header)
+            .Select(other => WrittenNumber.TryRead(other[column], out WrittenNumber number) ? number.Value : 1)
+            .Where(value => value == 0 || (value != 1 && value == factor.OnValue))
+            .Select(value => (bool?)(value == 0))
+            .FirstOrDefault();
+        if (shown is null && namesCoefficient)
+        {
+            string name = Wording.Tidy(header.Row[column]);
+            throw Open(
+                row,
+                column,
+                "may be yes, or a coefficient of 1 that changes nothing. "
+                + $"Pass --map \"{name}={factor.Path}\" for the first, or --keep \"{name}\" for the second.");
+        }
+
+        return _isOneYes[column] = shown ?? true;
+    }
+
+    private ColumnEvidence[] Survey()
+    {
+        ColumnEvidence[] evidence = Array.ConvertAll(header.Row.Cells, _ => new ColumnEvidence([], []));
+        foreach (SheetRow row in sheet.ReadBody(header))
+        {
+            foreach (int column in numberColumns.Where(column => row.HasText(column) && row.KindOf(column) == CellKind.Text))
             {
-                if (!row.IsBlank(column) && row.KindOf(column) == CellKind.Text && WrittenNumber.TryRead(row.Cells[column], out WrittenNumber number) && number.Evidence != default)
+                if (NumberCells.TryReadAmount(row[column], out WrittenNumber number) && number.Evidence != default)
                 {
                     evidence[column].Marks.Add(number.Evidence);
                 }
             }
 
-            foreach (int column in dateColumns)
+            foreach (int column in dateColumns.Where(row.HasText))
             {
-                if (!row.IsBlank(column) && WrittenDate.Read(row.Cells[column]).Evidence is DateOrder order)
+                if (WrittenDate.Read(row[column], isLastDay: true).Evidence is DateOrder order)
                 {
                     evidence[column].Orders.Add(order);
                 }
@@ -131,5 +159,8 @@ internal sealed class Notation(Sheet sheet, Header header, BookSettings settings
     }
 
     private UnusableInputException Open(SheetRow row, int column, string question) =>
-        new($"{sheet.Name}, row {row.Number}, column {header.NameOf(column)}: '{row.Cells[column].Trim()}' {question}");
+        new($"{sheet.Name}, row {row.Number}, column {header.NameOf(column)}: '{row[column].Trim()}' {question}");
+
+    /// <summary>The decimal marks and the orders of dates that a column's cells prove.</summary>
+    private sealed record ColumnEvidence(HashSet<char> Marks, HashSet<DateOrder> Orders);
 }

@@ -1,42 +1,47 @@
-namespace TariffKit.Tool;
+using TariffKit.Tool.Runtime;
+using TariffKit.Tool.Words;
 
-/// <summary>The words that a book may use for a choice or a yes/no field, and the numbers that the runtime stores for them.</summary>
+namespace TariffKit.Tool.Cells;
+
+/// <summary>The words that a book may use for a choice or a yes/no field, and what a request says for each.</summary>
 internal sealed class Vocabulary
 {
-    private const int Shared = -1;
+    private static readonly string[] Yes = ["true", "yes", "y", "1", "истина", "да", "д"];
+    private static readonly string[] No = ["false", "no", "n", "0", "ложь", "нет", "н"];
 
-    private static readonly string[] Yes = ["true", "yes", "y", "1", "истина", "да", "д"], No = ["false", "no", "n", "0", "ложь", "нет", "н"];
+    /// <summary>Null for a title that several choices share.</summary>
+    private readonly Dictionary<string, object?> _values = new(StringComparer.OrdinalIgnoreCase);
 
-    private readonly Dictionary<string, int> _numbers = new(StringComparer.OrdinalIgnoreCase);
-
-    public Vocabulary(TariffField field)
+    public Vocabulary(BookField field)
     {
-        if (field.Type == TariffFieldType.Boolean)
+        if (field.Field.Type == TariffFieldType.Boolean)
         {
-            Array.ForEach(Yes, word => _numbers[word] = 1);
-            Array.ForEach(No, word => _numbers[word] = 0);
+            Array.ForEach(Yes, word => _values[word] = true);
+            Array.ForEach(No, word => _values[word] = false);
         }
 
-        foreach ((int index, TariffChoice choice) in field.ChoiceList.Index())
+        IReadOnlyList<TariffChoice> choices = field.Field.Choices;
+        foreach (TariffChoice choice in choices)
         {
             // A direction's title ends with its coefficient, "повышающий (1,3)", which people leave out.
             string[] titles = [choice.Title.English, choice.Title.Russian];
-            foreach (string title in field.Origin is FactorDefinition ? [.. titles, choice.Title.Russian.Split(' ')[0]] : titles)
+            foreach (string title in field.IsCoefficient ? [.. titles, choice.Title.Russian.Split(' ')[0]] : titles)
             {
-                _numbers[Wording.Key(title)] = _numbers.GetValueOrDefault(Wording.Key(title), index + 1) == index + 1 ? index + 1 : Shared;
+                string key = Wording.Key(title);
+                _values[key] = choice.Id.Equals(_values.GetValueOrDefault(key, choice.Id)) ? choice.Id : null;
             }
         }
 
         // An id means here what it means in a request, whatever the titles say.
-        foreach ((int index, TariffChoice choice) in field.ChoiceList.Index())
+        foreach (TariffChoice choice in choices)
         {
-            _numbers[choice.Id] = index + 1;
+            _values[choice.Id] = choice.Id;
         }
     }
 
-    /// <summary>Null for an unknown word, and for a title that several choices share.</summary>
-    public int? Find(string text) =>
-        (_numbers.TryGetValue(text, out int number) || _numbers.TryGetValue(Wording.Tidy(text), out number) || _numbers.TryGetValue(Wording.Key(text), out number)) && number != Shared
-            ? number
-            : null;
+    /// <summary>A choice's id, or a boolean. Null for an unknown word, and for a title that several choices share.</summary>
+    public object? Find(string text) =>
+        _values.TryGetValue(text, out object? value) || _values.TryGetValue(Wording.Tidy(text), out value)
+            ? value
+            : _values.GetValueOrDefault(Wording.Key(text));
 }

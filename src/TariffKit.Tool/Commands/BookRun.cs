@@ -1,9 +1,17 @@
-namespace TariffKit.Tool;
+using TariffKit.Tool.Books;
+using TariffKit.Tool.Display;
+using TariffKit.Tool.Files;
+using TariffKit.Tool.Headers;
+using TariffKit.Tool.Sheets;
+using TariffKit.Tool.Words;
+
+namespace TariffKit.Tool.Commands;
 
 /// <summary>One pass over a book, as rate and compare both make it: notes, progress, and the output moved into place last.</summary>
 internal static class BookRun
 {
-    public static void Run(string path, Tariff[] tariffs, BookSettings settings, OutputFile? output, Terminal terminal, Action<Book, ResultCell[]> price)
+    public static void Run(
+        string path, Tariff[] tariffs, BookSettings settings, OutputFile? output, Terminal terminal, Action<Book, ResultCell[]> price)
     {
         var columns = new Columns(tariffs, settings, isWritten: output is not null);
         bool isEmpty = true;
@@ -19,6 +27,7 @@ internal static class BookRun
                     price(book, results);
                 });
                 book.Notes.AddRange(columns.KeptButAbsent.Select(name => $"--keep: the book has no column '{name}'."));
+                book.Notes.AddRange(isEmpty ? [] : Assumptions.Of(columns.Tariffs[^1], book.GivenFields));
                 TellNotes(book);
             });
 

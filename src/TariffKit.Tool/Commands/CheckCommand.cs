@@ -1,12 +1,19 @@
 using System.CommandLine;
+using TariffKit.Tool.Display;
+using TariffKit.Tool.Files;
+using TariffKit.Tool.Words;
 
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Commands;
 
 internal static class CheckCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var specs = new Argument<string[]>("SPEC") { Description = "One or more *.tariff.json files, or patterns such as specs/*.tariff.json.", Arity = ArgumentArity.OneOrMore };
+        var specs = new Argument<string[]>("SPEC")
+        {
+            Description = "One or more *.tariff.json files, or patterns such as specs/*.tariff.json.",
+            Arity = ArgumentArity.OneOrMore,
+        };
         var command = new Command("check", "Give the build's diagnostics for each spec, and run its examples.") { specs };
         command.SetAction(parsed => Run(parsed.GetRequiredValue(specs), terminal));
         return command;

@@ -1,6 +1,8 @@
 using System.CommandLine;
+using TariffKit.Tool.Display;
+using TariffKit.Tool.Words;
 
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Commands;
 
 /// <summary>Picks the command, and turns whatever stops it into a message and an exit code.</summary>
 internal static class CommandLine
@@ -27,10 +29,12 @@ internal static class CommandLine
             if (parsed.Errors.Count > 0)
             {
                 Command command = parsed.CommandResult.Command;
-                throw new UnusableInputException([.. parsed.Errors.Select(error => error.Message), $"See 'tariffkit {(command == root ? "" : command.Name + " ")}--help'."]);
+                string help = command == root ? "--help" : command.Name + " --help";
+                throw new UnusableInputException([.. parsed.Errors.Select(error => error.Message), $"See 'tariffkit {help}'."]);
             }
 
-            int code = parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            int code = parsed.Invoke(
+                new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
             terminal.Out.Flush();
             return code;
         }
@@ -41,6 +45,11 @@ internal static class CommandLine
                 terminal.Tell("tariffkit: " + line);
             }
 
+            return ExitCode.Unusable;
+        }
+        catch (OutOfMemoryException)
+        {
+            terminal.Tell("tariffkit: There is not enough memory for this file. If it is a workbook, save its sheet as CSV.");
             return ExitCode.Unusable;
         }
         catch (Exception e)

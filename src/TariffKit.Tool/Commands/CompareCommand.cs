@@ -1,21 +1,45 @@
 using System.CommandLine;
+using TariffKit.Tool.Books;
+using TariffKit.Tool.Comparing;
+using TariffKit.Tool.Display;
+using TariffKit.Tool.Files;
+using TariffKit.Tool.Runtime;
+using TariffKit.Tool.Sheets;
+using TariffKit.Tool.Words;
 
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Commands;
 
 internal static class CompareCommand
 {
     public static Command Create(Terminal terminal)
     {
-        Argument<string> oldSpec = SharedOptions.Spec("OLD", "The spec of the old edition."), newSpec = SharedOptions.Spec("NEW", "The spec of the new edition.");
+        Argument<string> oldSpec = SharedOptions.Spec("OLD", "The spec of the old edition.");
+        Argument<string> newSpec = SharedOptions.Spec("NEW", "The spec of the new edition.");
         Argument<string> bookPath = SharedOptions.Book();
-        Option<string?> output = SharedOptions.Output("Also write each row with its two premiums to this file; - writes the rows to standard output, and the report to standard error.");
+        Option<string?> output = SharedOptions.Output(
+            "Also write each row with its two premiums to this file; - writes the rows to standard output, "
+            + "and the report to standard error.");
         Option<TariffLanguage> language = SharedOptions.Language("errors and of risks' titles");
-        var top = new Option<int>("--top") { Description = "How many movers and refused contracts to list, from 0 to 1000.", HelpName = "N", DefaultValueFactory = _ => 10 };
-        var command = new Command("compare", "Show what a new edition does to a book.") { oldSpec, newSpec, bookPath, output, top, language };
+        var top = new Option<int>("--top")
+        {
+            Description = "How many movers and refused contracts to list, from 0 to 1000.",
+            HelpName = "N",
+            DefaultValueFactory = _ => 10,
+        };
+        var command = new Command("compare", "Show what a new edition does to a book.")
+        {
+            oldSpec,
+            newSpec,
+            bookPath,
+            output,
+            top,
+            language,
+        };
         var options = new BookOptions(command);
         command.SetAction(parsed =>
         {
-            string oldPath = parsed.GetRequiredValue(oldSpec), newPath = parsed.GetRequiredValue(newSpec), book = parsed.GetRequiredValue(bookPath);
+            string oldPath = parsed.GetRequiredValue(oldSpec), newPath = parsed.GetRequiredValue(newSpec);
+            string book = parsed.GetRequiredValue(bookPath);
             if (parsed.GetValue(top) is < 0 or > 1000)
             {
                 throw new UnusableInputException($"--top: {parsed.GetValue(top)} is refused; allowed 0 to 1000.");
@@ -24,13 +48,17 @@ internal static class CompareCommand
             Tariff[] editions = [SpecFile.Load(oldPath, terminal), SpecFile.Load(newPath, terminal)];
             if (editions[0].Currency != editions[1].Currency)
             {
-                throw new UnusableInputException($"{oldPath} is in {editions[0].Currency} and {newPath} in {editions[1].Currency}; only tariffs in one currency can be compared.");
+                throw new UnusableInputException(
+                    $"{oldPath} is in {editions[0].Currency} and {newPath} in {editions[1].Currency}; "
+                    + "only tariffs in one currency can be compared.");
             }
 
             LiftDates(editions, terminal);
             var comparison = new Comparison(editions[0], editions[1], parsed.GetValue(top), parsed.GetValue(language));
             using OutputFile? file = parsed.GetValue(output) is { } path ? new(path, terminal, oldPath, newPath, book) : null;
-            BookRun.Run(book, editions, options.Read(parsed, comparison.Results), file, terminal, comparison.Add);
+            BookSettings settings = options.Read(parsed, comparison.Results, parsed.GetValue(language));
+            Book.Refuse("--separator", file is null ? settings.Separator : null, "there is no -o");
+            BookRun.Run(book, editions, settings, file, terminal, comparison.Add);
             ComparisonReport.Write(comparison, terminal.Screen(onError: file?.Path == "-"));
             return comparison.HasRefusals ? ExitCode.Refused : ExitCode.Success;
         });
@@ -40,14 +68,9 @@ internal static class CompareCommand
     // Two editions are never in force on the same day, so their dates would have one of them refuse every dated contract.
     private static void LiftDates(Tariff[] editions, Terminal terminal)
     {
-        if (editions.Any(tariff => tariff.Edition?.HasDates == true))
+        if (Array.ConvertAll(editions, EditionDates.Lift).Contains(true))
         {
             terminal.Tell("Each contract is priced under both editions, whatever dates they are in force.");
-        }
-
-        foreach (TariffDefinition definition in editions.Select(tariff => tariff.Plan.Definition))
-        {
-            definition.Edition = definition.Edition is { } edition ? new TariffEdition(edition.Family, edition.Id, null, null) : null;
         }
     }
 }

@@ -1,6 +1,9 @@
 using System.CommandLine;
+using TariffKit.Tool.Describing;
+using TariffKit.Tool.Display;
+using TariffKit.Tool.Files;
 
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Commands;
 
 internal static class DescribeCommand
 {
@@ -8,7 +11,11 @@ internal static class DescribeCommand
     {
         Argument<string> spec = SharedOptions.Spec();
         Option<TariffLanguage> language = SharedOptions.Language("the tables");
-        var command = new Command("describe", "Print a tariff as Markdown tables, for proofreading against the filed document.") { spec, language };
+        var command = new Command("describe", "Print a tariff as Markdown tables, for proofreading against the filed document.")
+        {
+            spec,
+            language,
+        };
         command.SetAction(parsed =>
         {
             terminal.Out.Write(TariffPage.Of(SpecFile.Load(parsed.GetRequiredValue(spec), terminal), parsed.GetValue(language)));

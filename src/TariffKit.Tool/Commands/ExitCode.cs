@@ -1,4 +1,4 @@
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Commands;
 
 /// <summary>Scripts depend on these, so none ever changes its meaning. docs/tool.md lists them.</summary>
 internal static class ExitCode

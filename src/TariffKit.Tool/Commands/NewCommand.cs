@@ -1,8 +1,11 @@
 using System.CommandLine;
 using System.Text;
 using TariffKit.Specs;
+using TariffKit.Tool.Display;
+using TariffKit.Tool.Files;
+using TariffKit.Tool.Words;
 
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Commands;
 
 internal static class NewCommand
 {
@@ -48,7 +51,8 @@ internal static class NewCommand
             terminal.Tell($"{schema} differs from this version's schema, and was left as it is.");
         }
 
-        terminal.Out.WriteLine($"Edit the spec, and then run: tariffkit check {(path.Contains(' ', StringComparison.Ordinal) ? $"\"{path}\"" : path)}");
+        string quoted = path.Contains(' ', StringComparison.Ordinal) ? $"\"{path}\"" : path;
+        terminal.Out.WriteLine($"Edit the spec, and then run: tariffkit check {quoted}");
         return ExitCode.Success;
     }
 

@@ -1,7 +1,10 @@
 using System.CommandLine;
-using TariffKit.Json;
+using TariffKit.Tool.Display;
+using TariffKit.Tool.Files;
+using TariffKit.Tool.Runtime;
+using TariffKit.Tool.Words;
 
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Commands;
 
 internal static class QuoteCommand
 {
@@ -13,7 +16,11 @@ internal static class QuoteCommand
         Option<TariffLanguage> language = SharedOptions.Language("the worksheet and the errors");
         var command = new Command("quote", "Price one contract, and print its worksheet.") { spec, request, json, language };
         command.SetAction(parsed => Run(
-            SpecFile.Load(parsed.GetRequiredValue(spec), terminal), parsed.GetRequiredValue(request), parsed.GetValue(json), parsed.GetValue(language), terminal));
+            SpecFile.Load(parsed.GetRequiredValue(spec), terminal),
+            parsed.GetRequiredValue(request),
+            parsed.GetValue(json),
+            parsed.GetValue(language),
+            terminal));
         return command;
     }
 
@@ -28,7 +35,7 @@ internal static class QuoteCommand
 
         if (asJson)
         {
-            terminal.Out.WriteLine(JsonText.Write(true, writer => TariffJsonConverter.Refusals.Write(writer, new TariffException(errors), System.Text.Json.JsonSerializerOptions.Default)));
+            terminal.Out.WriteLine(RequestText.WriteRefusal(errors));
         }
         else
         {
@@ -42,18 +49,21 @@ internal static class QuoteCommand
     }
 
     // Not JSON, not an object, or too long: the tariff never saw a contract.
-    private static bool IsNoRequest(TariffError error) =>
-        error.Field.Length == 0 && error is { Code: TariffErrorCodes.MalformedJson or TariffErrorCodes.InvalidValue } or { Code: TariffErrorCodes.LimitExceeded, Allowed: not null };
+    private static bool IsNoRequest(TariffError error) => error.Field.Length == 0 && error
+        is { Code: TariffErrorCodes.MalformedJson or TariffErrorCodes.InvalidValue }
+        or { Code: TariffErrorCodes.LimitExceeded, Allowed: not null };
 
     private static string ReadRequest(string path, Terminal terminal)
     {
         // UTF-16 takes twice the bytes of the same request in UTF-8.
-        const int Limit = (2 * Limits.RequestBytes) + 2;
+        const int Limit = (2 * RequestText.MaxBytes) + 2;
         string name = path == "-" ? "Standard input" : path;
         using Stream stream = path == "-" ? terminal.Input : InputFile.Open(path);
-        byte[] bytes = InputFile.ReadUpTo(stream, Limit) ?? throw new UnusableInputException($"{name} is over the limit of 1 MiB for a request. For many contracts, use 'tariffkit rate'.");
+        byte[] bytes = InputFile.ReadUpTo(stream, Limit) ?? throw new UnusableInputException(
+            $"{name} is over the limit of 1 MiB for a request. For many contracts, use 'tariffkit rate'.");
         var memory = new MemoryStream(bytes);
-        using var reader = new StreamReader(memory, TextEncoding.Detect(memory, name, "Save it as UTF-8."), detectEncodingFromByteOrderMarks: false);
+        using var reader =
+            new StreamReader(memory, TextEncoding.Detect(memory, name, "Save it as UTF-8."), detectEncodingFromByteOrderMarks: false);
         if (reader.CurrentEncoding.CodePage == TextEncoding.Cyrillic)
         {
             terminal.Tell($"{name} is not Unicode, and is read as windows-1251; if it is in another code page, save it as UTF-8.");

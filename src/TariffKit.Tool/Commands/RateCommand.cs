@@ -1,23 +1,36 @@
 using System.CommandLine;
+using TariffKit.Tool.Display;
+using TariffKit.Tool.Files;
+using TariffKit.Tool.Rating;
+using TariffKit.Tool.Sheets;
 
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Commands;
 
 internal static class RateCommand
 {
     public static Command Create(Terminal terminal)
     {
         Argument<string> spec = SharedOptions.Spec(), bookPath = SharedOptions.Book();
-        Option<string?> output = SharedOptions.Output("The file for the priced book, whose extension picks CSV or xlsx; or - for standard output.");
+        Option<string?> output =
+            SharedOptions.Output("The file for the priced book, whose extension picks CSV or xlsx; or - for standard output.");
         Option<TariffLanguage> language = SharedOptions.Language("the error and warning columns");
         output.Required = true;
-        var command = new Command("rate", "Price a book: its rows come back with their premiums or errors.") { spec, bookPath, output, language };
+        var command = new Command("rate", "Price a book: its rows come back with their premiums or errors.")
+        {
+            spec,
+            bookPath,
+            output,
+            language,
+        };
         var options = new BookOptions(command);
         command.SetAction(parsed =>
         {
             Tariff tariff = SpecFile.Load(parsed.GetRequiredValue(spec), terminal);
             var rater = new Rater(tariff, parsed.GetValue(language));
-            using OutputFile file = new(parsed.GetValue(output)!, terminal, parsed.GetRequiredValue(spec), parsed.GetRequiredValue(bookPath));
-            BookRun.Run(parsed.GetRequiredValue(bookPath), [tariff], options.Read(parsed, rater.Results), file, terminal, rater.Rate);
+            using OutputFile file =
+                new(parsed.GetValue(output)!, terminal, parsed.GetRequiredValue(spec), parsed.GetRequiredValue(bookPath));
+            BookSettings settings = options.Read(parsed, rater.Results, parsed.GetValue(language));
+            BookRun.Run(parsed.GetRequiredValue(bookPath), [tariff], settings, file, terminal, rater.Rate);
             foreach (string line in rater.Summary())
             {
                 terminal.Tell(line);

@@ -1,4 +1,8 @@
-namespace TariffKit.Tool;
+using TariffKit.Tool.Books;
+using TariffKit.Tool.Rating;
+using TariffKit.Tool.Sheets;
+
+namespace TariffKit.Tool.Comparing;
 
 /// <summary>Prices each contract under two editions and adds up the differences, in memory that does not grow with the book.</summary>
 internal sealed class Comparison(Tariff old, Tariff next, int top, TariffLanguage language)
@@ -42,16 +46,28 @@ internal sealed class Comparison(Tariff old, Tariff next, int top, TariffLanguag
 
     public bool HasRefusals => NewlyRefused.Count + NewlyPriced.Count + AlwaysRefused.Count > 0;
 
-    public IEnumerable<string> Results =>
-        ["oldPremium", "newPremium", "change", "changePercent", .. Risks.Select(risk => "change." + risk.Id), "oldError", "newError", "newWarning"];
+    public IEnumerable<ResultColumn> Results =>
+    [
+        new("oldPremium"),
+        new("newPremium"),
+        new("change"),
+        new("changePercent"),
+        .. Risks.Select(risk => new ResultColumn("change." + risk.Id)),
+        new("oldError", IsText: true),
+        new("newError", IsText: true),
+        new("newWarning", IsText: true),
+    ];
 
     public void Add(Book book, ResultCell[] results)
     {
         _old.Price(book);
         _new.Price(book);
         Array.Clear(results);
-        (results[0], results[1]) = (ResultCell.Of(_old.Premium), ResultCell.Of(_new.Premium));
-        (results[^3], results[^2], results[^1]) = (ResultCell.Of(_old.Error), ResultCell.Of(_new.Error), ResultCell.Of(_new.Warning));
+        results[0] = ResultCell.Of(_old.Premium);
+        results[1] = ResultCell.Of(_new.Premium);
+        results[^3] = ResultCell.OfError(_old.Error);
+        results[^2] = ResultCell.OfError(_new.Error);
+        results[^1] = ResultCell.Of(_new.Warning);
         Warned.Add(book, _new.Warning);
         switch (_old.Premium, _new.Premium)
         {
@@ -72,18 +88,22 @@ internal sealed class Comparison(Tariff old, Tariff next, int top, TariffLanguag
         }
     }
 
-    private static int IndexOf(Tariff tariff, string id) => Array.FindIndex(tariff.Plan.Risks, risk => risk.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
+    private static int IndexOf(Tariff tariff, string id) =>
+        tariff.Risks.ToList().FindIndex(risk => risk.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
 
     private void AddChange(Book book, Change change, Span<ResultCell> results)
     {
-        (Compared, Total) = (Compared + 1, Total.Plus(change));
+        Compared++;
+        Total = Total.Plus(change);
         Histogram.Add(change);
         Rises.Add(book, change);
         Falls.Add(book, change);
-        (results[0], results[1]) = (ResultCell.Of(change.Amount), ResultCell.Of(change.Percent));
+        results[0] = ResultCell.Of(change.Amount);
+        results[1] = ResultCell.Of(change.Percent);
         for (int i = 0; i < Risks.Length; i++)
         {
-            (decimal? before, decimal? after) = (_old.PremiumOf(Risks[i].OldIndex), _new.PremiumOf(Risks[i].NewIndex));
+            decimal? before = _old.PremiumOf(Risks[i].OldIndex);
+            decimal? after = _new.PremiumOf(Risks[i].NewIndex);
             var ofRisk = new Change(before ?? 0, after ?? 0);
             Risks[i].Total = Risks[i].Total.Plus(ofRisk);
             results[2 + i] = ResultCell.Of((before ?? after) is null ? null : ofRisk.Amount);

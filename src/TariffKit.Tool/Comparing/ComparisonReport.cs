@@ -1,7 +1,9 @@
 using Spectre.Console;
+using TariffKit.Tool.Rating;
+using TariffKit.Tool.Runtime;
 using Table = Spectre.Console.Table;
 
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Comparing;
 
 /// <summary>Lays a comparison out for reading.</summary>
 internal sealed class ComparisonReport(Comparison comparison, IAnsiConsole screen)
@@ -10,12 +12,13 @@ internal sealed class ComparisonReport(Comparison comparison, IAnsiConsole scree
 
     private static readonly string[] ChangeHeaders = ["Old", "New", "Change", "%"];
 
-    private readonly string _amounts = "N" + DecimalText.Write(Math.Max(comparison.Old.Plan.Definition.Rounding.Decimals, comparison.New.Plan.Definition.Rounding.Decimals));
+    private readonly string _amounts =
+        "N" + Numerals.Write(Math.Max(QuickPricer.DecimalsOf(comparison.Old), QuickPricer.DecimalsOf(comparison.New)));
 
     public static void Write(Comparison comparison, IAnsiConsole screen)
     {
-        screen.WriteLine(Phrase.OneLine($"Old: {NameOf(comparison.Old)}"));
-        screen.WriteLine(Phrase.OneLine($"New: {NameOf(comparison.New)}"));
+        screen.WriteLine(Texts.OneLine($"Old: {NameOf(comparison.Old)}"));
+        screen.WriteLine(Texts.OneLine($"New: {NameOf(comparison.New)}"));
         var report = new ComparisonReport(comparison, screen);
         report.WriteTotals();
         if (comparison.Compared > 0)
@@ -32,14 +35,20 @@ internal sealed class ComparisonReport(Comparison comparison, IAnsiConsole scree
         report.WriteRows("With warnings", comparison.Warned, "Warning under the new edition");
     }
 
-    private static string NameOf(Tariff tariff) => $"{tariff.Name}{(tariff.Edition is null ? "" : ", edition " + tariff.Edition.Id)}, fingerprint {tariff.Fingerprint}";
+    private static string NameOf(Tariff tariff) =>
+        $"{tariff.Name}{(tariff.Edition is null ? "" : ", edition " + tariff.Edition.Id)}, fingerprint {tariff.Fingerprint}";
 
     private static string Whole(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
     private string Amount(decimal amount) => amount.ToString(_amounts, CultureInfo.InvariantCulture);
 
     private string[] Cells(Change change) =>
-        [Amount(change.Old), Amount(change.New), (change.Amount > 0 ? "+" : "") + Amount(change.Amount), change.Percent?.ToString("+0.00;-0.00;0.00", CultureInfo.InvariantCulture) ?? ""];
+    [
+        Amount(change.Old),
+        Amount(change.New),
+        (change.Amount > 0 ? "+" : "") + Amount(change.Amount),
+        change.Percent?.ToString("+0.00;-0.00;0.00", CultureInfo.InvariantCulture) ?? "",
+    ];
 
     private void WriteTotals() => WriteTable($"Totals, {comparison.New.Currency}", ["Contracts", "Count", .. ChangeHeaders], 1..,
     [
@@ -52,7 +61,9 @@ internal sealed class ComparisonReport(Comparison comparison, IAnsiConsole scree
     private void WriteRisks()
     {
         List<string[]> rows = [.. comparison.Risks.Select(risk => (string[])[risk.Title, .. Cells(risk.Total)])];
-        var rest = new Change(comparison.Total.Old - comparison.Risks.Sum(risk => risk.Total.Old), comparison.Total.New - comparison.Risks.Sum(risk => risk.Total.New));
+        var rest = new Change(
+            comparison.Total.Old - comparison.Risks.Sum(risk => risk.Total.Old),
+            comparison.Total.New - comparison.Risks.Sum(risk => risk.Total.New));
         if (rest != default)
         {
             rows.Add(["Contract's adjustments and rounding", .. Cells(rest)[..^1]]);
@@ -65,18 +76,22 @@ internal sealed class ComparisonReport(Comparison comparison, IAnsiConsole scree
     {
         long most = comparison.Histogram.Bands.Max(band => band.Count);
         char block = screen.Profile.Capabilities.Unicode ? '█' : '#';
-        WriteTable("Changes", ["Premium", "Count", ""], 1..2,
-            [.. comparison.Histogram.Bands.Select(band => new[] { band.Band, Whole(band.Count), new string(block, (int)(((band.Count * BarWidth) + most - 1) / most)) })]);
+        string Bar(long count) => new(block, (int)(((count * BarWidth) + most - 1) / most));
+        List<string[]> rows = [.. comparison.Histogram.Bands.Select(band => new[] { band.Band, Whole(band.Count), Bar(band.Count) })];
+        WriteTable("Changes", ["Premium", "Count", ""], 1..2, rows);
     }
 
     private void WriteMovers(string title, Movers movers) => WriteTable(
-        title, ["Row", "Contract", .. ChangeHeaders], 2.., [.. movers.Largest.Select(mover => (string[])[DecimalText.Write(mover.Row), Phrase.Excerpt(mover.Label), .. Cells(mover.Change)])]);
+        title,
+        ["Row", "Contract", .. ChangeHeaders],
+        2..,
+        [.. movers.Largest.Select(mover => (string[])[Numerals.Write(mover.Row), Texts.Excerpt(mover.Label), .. Cells(mover.Change)])]);
 
     private void WriteRows(string title, RowTally rows, string message) => WriteTable(
         rows.Count > rows.First.Count ? $"{title}: the first {rows.First.Count} of {Whole(rows.Count)}" : title,
         ["Row", "Contract", message],
         ..0,
-        rows.First.ConvertAll(row => new[] { DecimalText.Write(row.Number), Phrase.Excerpt(row.Label), row.Message }));
+        rows.First.ConvertAll(row => new[] { Numerals.Write(row.Number), Texts.Excerpt(row.Label), row.Message }));
 
     private void WriteTable(string title, string[] headers, Range numbers, List<string[]> rows)
     {
@@ -89,7 +104,7 @@ internal sealed class ComparisonReport(Comparison comparison, IAnsiConsole scree
         TableColumn[] columns = Array.ConvertAll(headers, header => new TableColumn(new Text(header)));
         Array.ForEach(columns[numbers], column => column.RightAligned().NoWrap());
         table.AddColumns(columns);
-        rows.ForEach(row => table.AddRow(row.Select(cell => new Text(Phrase.OneLine(cell)))));
+        rows.ForEach(row => table.AddRow(row.Select(cell => new Text(Texts.OneLine(cell)))));
         screen.WriteLine();
         screen.WriteLine(title, new Style(decoration: Decoration.Bold));
         screen.Write(table);

@@ -1,4 +1,4 @@
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Comparing;
 
 /// <summary>Counts contracts by the size of their change. Each band includes its edge that is further from zero.</summary>
 internal sealed class Histogram

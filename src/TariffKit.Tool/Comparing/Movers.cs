@@ -1,4 +1,6 @@
-namespace TariffKit.Tool;
+using TariffKit.Tool.Books;
+
+namespace TariffKit.Tool.Comparing;
 
 internal sealed record Mover(int Row, string Label, Change Change);
 
@@ -7,12 +9,14 @@ internal sealed class Movers(int kept, int sign)
 {
     private readonly PriorityQueue<Mover, (decimal Size, int Earliness)> _smallestFirst = new();
 
-    public IEnumerable<Mover> Largest => _smallestFirst.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => item.Element);
+    public IEnumerable<Mover> Largest =>
+        _smallestFirst.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => item.Element);
 
     public void Add(Book book, Change change)
     {
         decimal size = change.Amount * sign;
-        if (size <= 0 || (_smallestFirst.Count == kept && !(_smallestFirst.TryPeek(out _, out (decimal Size, int) least) && size > least.Size)))
+        if (size <= 0
+            || (_smallestFirst.Count == kept && !(_smallestFirst.TryPeek(out _, out (decimal Size, int) least) && size > least.Size)))
         {
             return;
         }

@@ -1,4 +1,4 @@
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Describing;
 
 /// <summary>The sections on what a contract gives: inputs, risks and factors.</summary>
 internal sealed class FieldSections(Plan plan, MarkdownPage page, TestText tests, FigureText figures) : Section(page)

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Describing;
 
 /// <summary>Figures in words. A table cannot stand in a cell, so it gets a number there, and is printed at the end of the section.</summary>
 internal sealed class FigureText(MarkdownPage page, TestText tests)

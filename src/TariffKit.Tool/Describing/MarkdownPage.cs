@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text;
 
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Describing;
 
 /// <summary>Markdown in one language. All that it is given is plain text, which it escapes.</summary>
 internal sealed class MarkdownPage(TariffLanguage language)

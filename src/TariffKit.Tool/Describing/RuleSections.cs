@@ -1,4 +1,4 @@
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Describing;
 
 /// <summary>The sections on what the tariff does with a contract: groups, term, retro, clamp, refusals and adjustments.</summary>
 internal sealed class RuleSections(TariffDefinition tariff, MarkdownPage page, TestText tests, FigureText figures) : Section(page)

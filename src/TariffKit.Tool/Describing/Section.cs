@@ -1,4 +1,4 @@
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Describing;
 
 /// <summary>What the sections of a tariff's page share: each item ends with its source and its note.</summary>
 internal abstract class Section(MarkdownPage page)

@@ -1,4 +1,4 @@
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Describing;
 
 /// <summary>A tariff as Markdown. It is written from the compiled definition, so it shows what is priced.</summary>
 internal static class TariffPage

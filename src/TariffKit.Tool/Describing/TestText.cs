@@ -1,4 +1,4 @@
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Describing;
 
 /// <summary>Ranges, tests and conditions in words. Unlike the runtime's messages, these never cut a long list short.</summary>
 internal sealed class TestText(MarkdownPage page)

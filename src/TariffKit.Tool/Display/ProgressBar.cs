@@ -1,6 +1,7 @@
 using Spectre.Console;
+using TariffKit.Tool.Runtime;
 
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Display;
 
 /// <summary>Shows how far a run is, once it has lasted half a second, and on a terminal only. Disposing of it wipes it away.</summary>
 internal sealed class ProgressBar : IDisposable
@@ -32,7 +33,7 @@ internal sealed class ProgressBar : IDisposable
         }
         else
         {
-            _screen.WriteLine(Phrase.OneLine(line));
+            _screen.WriteLine(Texts.OneLine(line));
         }
     }
 
@@ -51,7 +52,8 @@ internal sealed class ProgressBar : IDisposable
         }
 
         using var interruption = new Interruption(() => screen.Cursor.Show());
-        screen.Progress().AutoClear(true).Columns(new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn()).Start(context =>
+        ProgressColumn[] columns = [new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn()];
+        screen.Progress().AutoClear(true).Columns(columns).Start(context =>
         {
             ProgressTask bar = context.AddTask("Pricing", maxValue: 1);
             do

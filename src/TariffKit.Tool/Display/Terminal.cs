@@ -1,7 +1,8 @@
 using System.Text;
 using Spectre.Console;
+using TariffKit.Tool.Runtime;
 
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Display;
 
 /// <summary>The standard streams. Results go to <see cref="Out"/>, and everything said about them to <see cref="Error"/>.</summary>
 internal sealed class Terminal(Stream input, Stream output, TextWriter error, bool outputIsScreen = false, bool errorIsScreen = false)
@@ -19,10 +20,15 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error, bo
     public bool ErrorIsScreen { get; } = errorIsScreen;
 
     public static Terminal OfProcess() =>
-        new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.Error, !Console.IsOutputRedirected, !Console.IsErrorRedirected);
+        new(
+            Console.OpenStandardInput(),
+            Console.OpenStandardOutput(),
+            Console.Error,
+            !Console.IsOutputRedirected,
+            !Console.IsErrorRedirected);
 
     /// <summary>One line for the user. Text from a file cannot steer the terminal through it.</summary>
-    public void Tell(string line) => Error.WriteLine(Phrase.OneLine(line));
+    public void Tell(string line) => Error.WriteLine(Texts.OneLine(line));
 
     /// <summary>For tables and progress. A pipe gets no colours, and no line is wrapped for it.</summary>
     public IAnsiConsole Screen(bool onError)

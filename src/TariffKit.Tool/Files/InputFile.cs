@@ -1,4 +1,6 @@
-namespace TariffKit.Tool;
+using TariffKit.Tool.Words;
+
+namespace TariffKit.Tool.Files;
 
 /// <summary>Opens what the user names, or says plainly why not.</summary>
 internal static class InputFile
@@ -12,10 +14,12 @@ internal static class InputFile
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new UnusableInputException(
-                Directory.Exists(path) ? $"{path} is a folder; name a file."
-                : e is FileNotFoundException or DirectoryNotFoundException or ArgumentException ? $"There is no file '{path}'."
-                : $"{path} cannot be read. {e.Message}");
+            throw new UnusableInputException(e switch
+            {
+                _ when Directory.Exists(path) => $"{path} is a folder; name a file.",
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException => $"There is no file '{path}'.",
+                _ => $"{path} cannot be read. {e.Message}",
+            });
         }
     }
 

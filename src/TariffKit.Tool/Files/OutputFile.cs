@@ -1,6 +1,11 @@
-namespace TariffKit.Tool;
+using TariffKit.Tool.Display;
+using TariffKit.Tool.Words;
 
-/// <summary>Output that appears whole or not at all: it is written to a temporary file, which <see cref="Commit"/> puts in place.</summary>
+namespace TariffKit.Tool.Files;
+
+/// <summary>
+/// Output that appears whole or not at all: it is written to a temporary file, which <see cref="Commit"/> puts in place.
+/// </summary>
 internal sealed class OutputFile : IDisposable
 {
     private readonly Terminal _terminal;
@@ -11,7 +16,8 @@ internal sealed class OutputFile : IDisposable
     /// <summary>A path of "-" is standard output. None of the inputs may be the output.</summary>
     public OutputFile(string path, Terminal terminal, params string[] inputs)
     {
-        (Path, _terminal) = (path, terminal);
+        Path = path;
+        _terminal = terminal;
         if (path.Length == 0 || Directory.Exists(path))
         {
             throw new UnusableInputException($"The output '{path}' is not a file; name one, such as priced.csv.");
@@ -35,7 +41,8 @@ internal sealed class OutputFile : IDisposable
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
             _interruption.Dispose();
-            throw new UnusableInputException($"{path} cannot be written: the folder {folder} {(e is DirectoryNotFoundException ? "does not exist" : "takes no new file")}.");
+            string cause = e is DirectoryNotFoundException ? "does not exist" : "takes no new file";
+            throw new UnusableInputException($"{path} cannot be written: the folder {folder} {cause}.");
         }
     }
 
@@ -57,7 +64,7 @@ internal sealed class OutputFile : IDisposable
 
             Stream.Flush(flushToDisk: true);
             Stream.Dispose();
-            File.Move(_temporary, _target, overwrite: true);
+            MoveIntoPlace();
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
@@ -88,10 +95,36 @@ internal sealed class OutputFile : IDisposable
     private static string Resolve(string path)
     {
         var file = new FileInfo(path);
-        return file.LinkTarget is not null ? Resolve(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName)
-            : file.DirectoryName is { } folder ? System.IO.Path.Combine(Resolve(folder), file.Name)
-            : file.FullName;
+        if (file.LinkTarget is not null)
+        {
+            return Resolve(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        }
+
+        return file.DirectoryName is { } folder ? System.IO.Path.Combine(Resolve(folder), file.Name) : file.FullName;
     }
 
-    private bool IsTarget(string path) => path.Equals(_target, OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+    // A new file's mode is cut by the umask, and on Windows it has its folder's access list: the old file's must be put back.
+    private void MoveIntoPlace()
+    {
+        if (!File.Exists(_target))
+        {
+            File.Move(_temporary, _target, overwrite: true);
+        }
+        else if (OperatingSystem.IsWindows())
+        {
+            File.Replace(_temporary, _target, destinationBackupFileName: null, ignoreMetadataErrors: true);
+        }
+        else
+        {
+            if (File.GetUnixFileMode(_temporary) != File.GetUnixFileMode(_target))
+            {
+                File.SetUnixFileMode(_temporary, File.GetUnixFileMode(_target));
+            }
+
+            File.Move(_temporary, _target, overwrite: true);
+        }
+    }
+
+    private bool IsTarget(string path) =>
+        path.Equals(_target, OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 }

@@ -1,6 +1,8 @@
 using TariffKit.Specs;
+using TariffKit.Tool.Display;
+using TariffKit.Tool.Words;
 
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Files;
 
 /// <summary>A spec as it was read and compiled.</summary>
 internal sealed record SpecFile(string Path, string Text, CompiledSpec Spec)
@@ -12,7 +14,8 @@ internal sealed record SpecFile(string Path, string Text, CompiledSpec Spec)
     {
         using FileStream stream = InputFile.Open(path);
         string text = SpecText.Decode(InputFile.ReadUpTo(stream, MaxBytes)
-            ?? throw new UnusableInputException($"{path} is too large for a spec; allowed {Count.Of(SpecLimits.Characters, "character")}."));
+            ?? throw new UnusableInputException(
+                $"{path} is too large for a spec; allowed {Count.Of(SpecLimits.Characters, "character")}."));
         return new SpecFile(path, text, SpecCompiler.Compile(text, System.IO.Path.GetFileName(path)));
     }
 
@@ -21,6 +24,8 @@ internal sealed record SpecFile(string Path, string Text, CompiledSpec Spec)
     {
         SpecFile file = Read(path);
         Diagnostics.Write(file, terminal.Error);
-        return file.Spec is { HasErrors: false, Tariff: { } tariff } ? tariff : throw new UnusableInputException($"{path} has errors; mend them first.");
+        return file.Spec is { HasErrors: false, Tariff: { } tariff }
+            ? tariff
+            : throw new UnusableInputException($"{path} has errors; mend them first.");
     }
 }

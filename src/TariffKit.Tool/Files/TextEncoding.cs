@@ -1,8 +1,9 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
+using TariffKit.Tool.Words;
 
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Files;
 
 /// <summary>
 /// Finds the encoding of a text. What it returns throws on a bad byte, and has a preamble only if the text has a
@@ -53,7 +54,8 @@ internal static class TextEncoding
         }
         catch (Exception e) when (e is ArgumentException or NotSupportedException)
         {
-            throw new UnusableInputException($"--encoding: '{name}' is refused; allowed the name of an encoding, such as utf-8, windows-1251, windows-1252 or cp866.");
+            throw new UnusableInputException(
+                $"--encoding: '{name}' is refused; allowed the name of an encoding, such as utf-8, windows-1251, windows-1252 or cp866.");
         }
     }
 
@@ -63,7 +65,10 @@ internal static class TextEncoding
         int lead = 0;
         for (int i = 0; i < head.Length; i++)
         {
-            lead += head[i] != 0 ? 0 : i % 2 == 0 ? 1 : -1;
+            if (head[i] == 0)
+            {
+                lead += i % 2 == 0 ? 1 : -1;
+            }
         }
 
         return lead > 0;
@@ -85,7 +90,8 @@ internal static class TextEncoding
             {
                 status = Utf8.ToUtf16(rest, chars, out int read, out int written, replaceInvalidSequences: false, isFinalBlock: false);
                 int bad = status == OperationStatus.InvalidData ? 1 : 0;
-                (valid, invalid) = (valid + read - written, invalid + bad);
+                valid += read - written;
+                invalid += bad;
                 rest = rest[(read + bad)..];
             }
             while (status == OperationStatus.InvalidData);
@@ -121,7 +127,8 @@ internal static class TextEncoding
             catch (DecoderFallbackException e)
             {
                 line += bytes.AsSpan(0, Math.Clamp(e.Index, 0, count)).Count((byte)'\n');
-                return $"line {line}: the bytes {Convert.ToHexString(e.BytesUnknown ?? [])} are not valid {encoding.WebName}, which the text is read as.";
+                string unknown = Convert.ToHexString(e.BytesUnknown ?? []);
+                return $"line {line}: the bytes {unknown} are not valid {encoding.WebName}, which the text is read as.";
             }
         }
         while (count > 0);

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Files;
 
 /// <summary>A book's text, which can be read from its start any number of times, and written again in the same form.</summary>
 internal sealed class TextFile
@@ -12,7 +12,8 @@ internal sealed class TextFile
     public TextFile(string path, string? encoding)
     {
         using FileStream stream = InputFile.Open(path);
-        (Path, _length) = (path, stream.Length);
+        Path = path;
+        _length = stream.Length;
         Encoding = TextEncoding.Detect(stream, path, "Mend that line, or name the right encoding with --encoding.", encoding);
         using StreamReader reader = OpenReader();
         char[] head = new char[BufferSize];

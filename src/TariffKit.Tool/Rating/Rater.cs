@@ -1,4 +1,9 @@
-namespace TariffKit.Tool;
+using TariffKit.Tool.Books;
+using TariffKit.Tool.Runtime;
+using TariffKit.Tool.Sheets;
+using TariffKit.Tool.Words;
+
+namespace TariffKit.Tool.Rating;
 
 /// <summary>Gives each contract of a book its results, and keeps count.</summary>
 internal sealed class Rater(Tariff tariff, TariffLanguage language)
@@ -8,9 +13,17 @@ internal sealed class Rater(Tariff tariff, TariffLanguage language)
     private long _priced;
     private decimal _total;
 
-    public IEnumerable<string> Results => ["premium", .. tariff.Risks.Select(risk => "premium." + risk.Id), "error", "warning"];
+    public IEnumerable<ResultColumn> Results =>
+    [
+        new("premium"),
+        .. tariff.Risks.Select(risk => new ResultColumn("premium." + risk.Id)),
+        new("error", IsText: true),
+        new("warning", IsText: true),
+    ];
 
     public bool HasRefusals => _refused.Count > 0;
+
+    private string Total => _total.ToString("N" + Numerals.Write(_total.Scale), CultureInfo.InvariantCulture);
 
     public void Rate(Book book, ResultCell[] results)
     {
@@ -21,18 +34,20 @@ internal sealed class Rater(Tariff tariff, TariffLanguage language)
             results[1 + risk] = ResultCell.Of(_pricer.PremiumOf(risk));
         }
 
-        (results[^2], results[^1]) = (ResultCell.Of(_pricer.Error), ResultCell.Of(_pricer.Warning));
+        results[^2] = ResultCell.OfError(_pricer.Error);
+        results[^1] = ResultCell.Of(_pricer.Warning);
         _refused.Add(book, _pricer.Error);
         _warned.Add(book, _pricer.Warning);
         if (_pricer.Premium is decimal premium)
         {
-            (_priced, _total) = (_priced + 1, _total + premium);
+            _priced++;
+            _total += premium;
         }
     }
 
     public IEnumerable<string> Summary() =>
     [
-        Phrase.Neutral("Priced {0} for {1} {2}.", Count.Of(_priced, "contract"), _total, tariff.Currency).English,
+        string.Create(CultureInfo.InvariantCulture, $"Priced {Count.Of(_priced, "contract")} for {Total} {tariff.Currency}."),
         .. Lines(_refused, "Refused"),
         .. Lines(_warned, "Warned of"),
     ];

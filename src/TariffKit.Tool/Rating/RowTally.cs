@@ -1,4 +1,6 @@
-namespace TariffKit.Tool;
+using TariffKit.Tool.Books;
+
+namespace TariffKit.Tool.Rating;
 
 /// <summary>Counts the rows that have a message, and keeps the first few.</summary>
 internal sealed class RowTally(int kept)

@@ -1,86 +1,126 @@
-using System.Text.RegularExpressions;
-using DocumentFormat.OpenXml;
-using DocumentFormat.OpenXml.Packaging;
-using DocumentFormat.OpenXml.Spreadsheet;
-using XlsxCell = DocumentFormat.OpenXml.Spreadsheet.Cell;
+using System.Xml;
+using System.Xml.Linq;
+using TariffKit.Tool.Sheets;
+using TariffKit.Tool.Words;
 
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Xlsx;
 
-/// <summary>Gives a workbook's cells as text that loses nothing: dates in ISO form, and numbers unrounded by their format.</summary>
-internal sealed partial class XlsxCells
+/// <summary>Gives a workbook's cells as text, by its shared texts and its number formats.</summary>
+internal sealed class XlsxCells
 {
-    /// <summary>31 December 9999.</summary>
-    private const int LastDay = 2_958_465;
+    private const int ExcelDigits = 15;
 
-    private readonly string[] _strings;
-    private readonly Format[] _formats;
+    /// <summary>Some day in the 22nd century.</summary>
+    private const int MaxKeptDay = 80_000;
+
+    private readonly List<string> _texts = [];
+    private readonly Dictionary<int, (string, CellKind)> _days = [];
+    private readonly ValueFormat[] _formats;
     private readonly bool _awaitsCalculation;
 
-    public XlsxCells(WorkbookPart part)
+    public XlsxCells(Package package, XElement workbook, XElement? styles, string? textsPart)
     {
-        Stylesheet? styles = part.WorkbookStylesPart?.Stylesheet;
-        ILookup<uint, string> codes = (styles?.NumberingFormats?.Elements<NumberingFormat>() ?? []).ToLookup(format => format.NumberFormatId?.Value ?? 0, format => format.FormatCode?.Value ?? "");
-        _formats = [.. (styles?.CellFormats?.Elements<CellFormat>() ?? []).Select(format => format.NumberFormatId?.Value ?? 0).Select(id => Format.Of(id, codes[id].FirstOrDefault()))];
-        _strings = part.SharedStringTablePart is { } strings ? [.. XlsxFile.Stream(strings, typeof(SharedStringItem)).Select(TextOf)] : [];
-        _awaitsCalculation = part.Workbook!.CalculationProperties?.FullCalculationOnLoad?.Value == true;
-        CountsFrom1904 = part.Workbook.WorkbookProperties?.Date1904?.Value == true;
+        ILookup<int, string?> codes = (styles?.Child("numFmts")).Children("numFmt")
+            .ToLookup(format => format.Whole("numFmtId"), format => format.Text("formatCode"));
+        int[] ids = [.. (styles?.Child("cellXfs")?.Elements() ?? []).Select(style => style.Whole("numFmtId"))];
+        Dictionary<int, ValueFormat> formats = ids.Distinct().ToDictionary(id => id, id => ValueFormat.Of(id, codes[id].FirstOrDefault()));
+        _formats = Array.ConvertAll(ids, id => formats[id]);
+        _awaitsCalculation = workbook.Child("calcPr").IsOn("fullCalcOnLoad");
+        CountsFrom1904 = workbook.Child("workbookPr").IsOn("date1904");
+        if (textsPart is not null)
+        {
+            ReadTexts(package, textsPart);
+        }
     }
 
     public bool CountsFrom1904 { get; }
 
-    public (string Text, CellKind Kind) Read(XlsxCell cell)
+    public void AddTo(RowBuilder row, in StoredCell cell)
     {
-        string? value = cell.CellValue?.Text, type = cell.DataType?.InnerText;
-
-        // Programs that write formulas give them no value, or a zero that Excel is told to work out again.
-        if (cell.CellFormula is { } formula && cell.InlineString is null && (value is null || (value == "" && (type != "str" || _awaitsCalculation)) || (value == "0" && _awaitsCalculation)))
+        if (cell.Formula is { } formula && cell.Inline is null && LacksValue(cell))
         {
-            return ("=" + formula.Text, CellKind.Uncalculated);
+            row.Add(cell.Column, "=" + formula.Text, CellKind.Uncalculated);
         }
-
-        return type switch
+        else if (cell.Type is null or "n" && !string.IsNullOrWhiteSpace(cell.Value))
         {
-            "inlineStr" when cell.InlineString is { } text => (TextOf(text), CellKind.Text),
-            "e" => (string.IsNullOrEmpty(value) ? "#VALUE!" : value, CellKind.Text),
-            _ when string.IsNullOrEmpty(value) => ("", CellKind.Text),
-            "s" => (_strings[int.Parse(value, CultureInfo.InvariantCulture)], CellKind.Text),
-            "b" => (value is "1" or "true" ? "TRUE" : "FALSE", CellKind.Text),
-            null or "n" => Number(double.Parse(value, CultureInfo.InvariantCulture), _formats.ElementAtOrDefault((int)(cell.StyleIndex?.Value ?? 0))),
-            _ => (Unescape(value), CellKind.Text),
-        };
+            ValueFormat format = (uint)cell.Style < _formats.Length ? _formats[cell.Style] : default;
+            (string text, CellKind kind) = format is { Shows: ValueFormat.Meaning.Number, Digits: <= 1 } && IsPlain(cell.Value)
+                ? (cell.Value, CellKind.Number)
+                : Show(cell.Value, format);
+            row.Add(cell.Column, text, kind, format.Currency);
+        }
+        else
+        {
+            string text = TextOf(cell);
+            row.Add(
+                cell.Column, text, cell.Formula is not null && string.IsNullOrWhiteSpace(text) ? CellKind.EmptyFormula : CellKind.Text);
+        }
     }
 
-    private static string TextOf(OpenXmlElement item) => Unescape(string.Concat(item.Descendants<Text>().Where(text => text.Parent is not PhoneticRun).Select(text => text.Text)));
-
-    private static string Unescape(string text) => Escape().Replace(text, match => ((char)Convert.ToInt32(match.Groups[1].Value, 16)).ToString());
-
-    [GeneratedRegex("_x([0-9A-Fa-f]{4})_")]
-    private static partial Regex Escape();
-
-    // In quotes or after a backslash, a percent sign is a label that leaves the number as it is.
-    [GeneratedRegex("\"[^\"]*\"|[\\\\_*].")]
-    private static partial Regex Label();
-
-    private (string, CellKind) Number(double value, Format format)
+    // Nearly every number is stored just as it would be shown, which spares parsing and formatting it.
+    private static bool IsPlain(ReadOnlySpan<char> number)
     {
-        double day = value + (CountsFrom1904 ? WrittenDate.DaysFrom1900To1904 : 0);
-        if (format.IsDate && day is >= 0 and <= LastDay)
+        int point = number.IndexOfAnyExceptInRange('0', '9');
+        if (number.Length > ExcelDigits || point == 0 || (number[0] == '0' && point != 1))
         {
-            var date = DateTime.FromOADate(day);
-            return (date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture), CellKind.Text);
+            return false;
         }
 
-        // Excel shows and keeps 15 digits; those past them are noise of its binary arithmetic, as in 0.9899999999999999.
-        string text = (format.IsPercent ? value * 100 : value).ToString("g15", CultureInfo.InvariantCulture);
-        return (format.IsPercent ? text + "%" : text.All(char.IsAsciiDigit) ? text.PadLeft(format.Digits, '0') : text, CellKind.Number);
+        return point < 0 || (number[point] == '.' && number[^1] > '0' && !number[(point + 1)..].ContainsAnyExceptInRange('0', '9'));
     }
 
-    /// <summary>What a number format says of a value. The digits are those of a format like 000000, which gives a policy number its zeros.</summary>
-    private readonly record struct Format(bool IsDate, bool IsPercent, int Digits)
+    // A book has few different days, each in many rows.
+    private (string, CellKind) Show(string value, ValueFormat format)
     {
-        /// <summary>A built-in format has an id and no code.</summary>
-        public static Format Of(uint id, string? code) => code is null
-            ? new Format(id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58), id is 9 or 10, 0)
-            : new Format(new ExcelNumberFormat.NumberFormat(code).IsDateTimeFormat, Label().Replace(code, "").Contains('%', StringComparison.Ordinal), code.All(c => c == '0') ? code.Length : 0);
+        if (format.Shows != ValueFormat.Meaning.Date || !int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out int day)
+            || day > MaxKeptDay)
+        {
+            return format.Show(double.Parse(value, CultureInfo.InvariantCulture), CountsFrom1904);
+        }
+
+        if (!_days.TryGetValue(day, out (string, CellKind) shown))
+        {
+            _days[day] = shown = format.Show(day, CountsFrom1904);
+        }
+
+        return shown;
+    }
+
+    // Programs that write formulas give them no value, or one that Excel is told to work out again.
+    private bool LacksValue(in StoredCell cell) => cell.Value switch
+    {
+        null => true,
+        "" => cell.Type != "str" || _awaitsCalculation,
+        "0" => cell.Type is null or "n" && _awaitsCalculation,
+        _ => false,
+    };
+
+    private string TextOf(in StoredCell cell) => cell.Type switch
+    {
+        _ when cell.Inline is { } text => Markup.Decode(text.Stored),
+        "e" => string.IsNullOrEmpty(cell.Value) ? "#VALUE!" : cell.Value,
+        _ when string.IsNullOrEmpty(cell.Value) => "",
+        "s" => int.Parse(cell.Value, CultureInfo.InvariantCulture) is int index && (uint)index < _texts.Count
+            ? _texts[index]
+            : throw new InvalidDataException("A cell's text is missing from it."),
+        "b" => cell.Value is "1" or "true" ? "TRUE" : "FALSE",
+        _ => Markup.Decode(cell.Value),
+    };
+
+    private void ReadTexts(Package package, string part)
+    {
+        using XmlReader xml = package.OpenXml(part);
+        xml.MoveToContent();
+        long length = 0;
+        while (xml.NextChild(0))
+        {
+            _texts.Add(Markup.Decode(RichText.Read(xml).Stored));
+            length += _texts[^1].Length;
+            if (_texts.Count > XlsxLimits.SharedTexts || length > XlsxLimits.SharedCharacters)
+            {
+                string limit = $"{Count.Of(XlsxLimits.SharedTexts, "text")} or {Count.Of(XlsxLimits.SharedCharacters, "character")}";
+                throw XlsxLimits.Past(package.Path, "a workbook's different texts", limit);
+            }
+        }
     }
 }

@@ -1,85 +1,94 @@
-using DocumentFormat.OpenXml;
-using DocumentFormat.OpenXml.Packaging;
-using DocumentFormat.OpenXml.Spreadsheet;
+using System.Xml;
+using System.Xml.Linq;
+using TariffKit.Tool.Words;
 
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Xlsx;
 
 /// <summary>
-/// An open workbook. It is read with the Open XML SDK, because the higher-level libraries turn some error cells and
-/// uncalculated formulas into empty ones, which would be priced as "not given".
+/// An open workbook. Its XML is read directly, because the higher-level libraries turn some error cells and uncalculated
+/// formulas into empty ones, which would be priced as "not given".
 /// </summary>
 internal sealed class XlsxFile : IDisposable
 {
-    private readonly FileStream _stream;
-    private readonly SpreadsheetDocument _document;
-
-    public XlsxFile(string path)
+    private XlsxFile(Package package)
     {
-        (Path, _stream) = (path, InputFile.Open(path));
-        _document = Guard(() => SpreadsheetDocument.Open(_stream, isEditable: false));
-        Workbook = Guard(() => _document.WorkbookPart is { Workbook: not null } part ? part : throw new InvalidDataException("It has no workbook."));
-        Cells = Guard(() => new XlsxCells(Workbook));
+        Package = package;
+        WorkbookPart = FindWorkbook(package);
+        Workbook = package.Load(WorkbookPart);
+        if (Workbook.Name.LocalName != "workbook")
+        {
+            throw new InvalidDataException("It has no workbook.");
+        }
+
+        Links = package.LinksOf(WorkbookPart);
+        StylesPart = PartOf("styles");
+        Styles = StylesPart is null ? null : package.Load(StylesPart);
+        Cells = new XlsxCells(package, Workbook, Styles, PartOf("sharedStrings"));
+        Sheets = [.. Workbook.Child("sheets").Children("sheet").Select(ReadSheet).OfType<XlsxSheet>()];
+        HasMacros = PartOf("vbaProject") is not null || (package.Has(Package.TypesPart) && package.Load(Package.TypesPart).Elements().Any(
+            type => type.Text("ContentType")?.EndsWith("macroEnabled.main+xml", StringComparison.OrdinalIgnoreCase) == true));
     }
 
-    public string Path { get; }
+    public Package Package { get; }
 
-    public WorkbookPart Workbook { get; }
+    public string WorkbookPart { get; }
+
+    public XElement Workbook { get; }
+
+    /// <summary>From the workbook to its other parts.</summary>
+    public PartLink[] Links { get; }
+
+    public string? StylesPart { get; }
+
+    public XElement? Styles { get; }
 
     public XlsxCells Cells { get; }
 
-    public bool HasMacros => _document.DocumentType == SpreadsheetDocumentType.MacroEnabledWorkbook;
+    /// <summary>Those with cells: not charts, dialogs or macro sheets.</summary>
+    public XlsxSheet[] Sheets { get; }
 
-    /// <summary>The elements of these kinds, one at a time, so that a part is never held whole.</summary>
-    public static IEnumerable<OpenXmlElement> Stream(OpenXmlPart part, params Type[] kinds)
-    {
-        using var reader = OpenXmlReader.Create(part);
-        while (reader.Read())
-        {
-            if (reader.IsStartElement && kinds.Contains(reader.ElementType))
-            {
-                yield return reader.LoadCurrentElement()!;
-            }
-        }
-    }
+    public bool HasMacros { get; }
 
-    /// <summary>The named sheet, or else the only visible one that has a header.</summary>
-    public XlsxSheet PickSheet(string? name, Func<string, bool> isField)
-    {
-        List<XlsxSheet> all = Guard(() => Workbook.Workbook!.Descendants<DocumentFormat.OpenXml.Spreadsheet.Sheet>()
-            .Where(sheet => Workbook.GetPartById(sheet.Id!.Value!) is WorksheetPart)
-            .Select(sheet => new XlsxSheet(this, sheet.Id!.Value!, sheet.Name?.Value ?? "", isVisible: (sheet.State?.Value ?? SheetStateValues.Visible) == SheetStateValues.Visible))
-            .ToList());
-        if (name is not null)
-        {
-            return all.Find(sheet => Wording.Key(sheet.Title) == Wording.Key(name)) ?? throw new UnusableInputException($"--sheet: {Path} has no sheet '{name}'; it has {NamesOf(all)}.");
-        }
+    /// <summary>The stream must stay open for as long as the workbook is in use.</summary>
+    public static XlsxFile Open(string path, Stream stream) => Guard(path, () => new XlsxFile(new Package(path, stream)));
 
-        List<XlsxSheet> books = all.FindAll(sheet => sheet.IsVisible && Header.Find(sheet.ReadRaggedRows().Take(Header.SearchedRows), isField) is not null);
-        return books.Count > 1 ? throw new UnusableInputException($"{Path} has the tariff's fields on several sheets: {NamesOf(books)}. Pick one with --sheet.")
-            : books.Concat(all.Where(sheet => sheet.IsVisible)).FirstOrDefault() ?? throw new UnusableInputException($"{Path} has no visible sheet.");
-    }
-
-    /// <summary>Words a failure to read the file. The SDK has no one type of exception for a damaged one.</summary>
-    public T Guard<T>(Func<T> read)
+    /// <summary>Words a failure to read the file.</summary>
+    public static T Guard<T>(string path, Func<T> read)
     {
         try
         {
             return read();
         }
-        catch (Exception e) when (e is not (UnusableInputException or OutOfMemoryException))
+        catch (Exception e) when (e is XmlException or InvalidDataException or FormatException or OverflowException or ArgumentException
+            or InvalidOperationException or NotSupportedException or EndOfStreamException)
         {
-            Dispose();
-            throw new UnusableInputException($"{Path} cannot be read as an xlsx workbook; open it in Excel, and save it as xlsx or CSV. {e.Message}");
+            throw new UnusableInputException(
+                $"{path} cannot be read as an xlsx workbook; open it in Excel, and save it as xlsx or CSV. {e.Message}");
         }
     }
 
-    public void CopyTo(Stream output)
+    public void Dispose() => Package.Dispose();
+
+    private static string FindWorkbook(Package package)
     {
-        _stream.Position = 0;
-        _stream.CopyTo(output);
+        string part = Array.Find(package.LinksOf(""), link => link.Kind == "officeDocument")?.Target ?? "xl/workbook.xml";
+        if (package.Has("content.xml") && !package.Has(part))
+        {
+            throw new UnusableInputException($"{package.Path} is an OpenDocument file (ods), which is not read; save it as xlsx or CSV.");
+        }
+
+        return part.EndsWith(".bin", StringComparison.OrdinalIgnoreCase)
+            ? throw new UnusableInputException($"{package.Path} is a binary workbook (xlsb), which is not read; save it as xlsx or CSV.")
+            : part;
     }
 
-    public void Dispose() => _stream.Dispose();
+    private string? PartOf(string kind) => Array.Find(Links, link => link.Kind == kind && Package.Has(link.Target))?.Target;
 
-    private static string NamesOf(List<XlsxSheet> sheets) => string.Join(", ", sheets.Select(sheet => $"'{sheet.Title}'"));
+    private XlsxSheet? ReadSheet(XElement sheet, int index)
+    {
+        string? id = sheet.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == "id")?.Value;
+        return Array.Find(Links, link => link.Id == id) is { Kind: "worksheet" } link && Package.Has(link.Target)
+            ? new XlsxSheet(this, link.Target, index, sheet.Text("name") ?? "", isVisible: sheet.Text("state") is null or "visible")
+            : null;
+    }
 }

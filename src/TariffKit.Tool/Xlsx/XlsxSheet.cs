@@ -1,111 +1,71 @@
-using DocumentFormat.OpenXml;
-using DocumentFormat.OpenXml.Packaging;
-using DocumentFormat.OpenXml.Spreadsheet;
-using XlsxRow = DocumentFormat.OpenXml.Spreadsheet.Row;
+using System.Xml;
+using TariffKit.Tool.Sheets;
 
-namespace TariffKit.Tool;
+namespace TariffKit.Tool.Xlsx;
 
 /// <summary>One sheet of a workbook, read as a stream.</summary>
-internal sealed class XlsxSheet(XlsxFile file, string partId, string title, bool isVisible) : Sheet
+internal sealed class XlsxSheet(XlsxFile file, string part, int index, string title, bool isVisible)
+    : WorkbookSheet(file.Package.Path, title, isVisible)
 {
-    private Extent? _extent;
+    public XlsxFile File { get; } = file;
 
-    public override string Name => $"{File.Path}, sheet '{Title}'";
+    public string Part { get; } = part;
+
+    /// <summary>Its place among all the workbook's sheets, from 0.</summary>
+    public int Index { get; } = index;
 
     public override bool CountsFrom1904 => File.Cells.CountsFrom1904;
 
-    public XlsxFile File { get; } = file;
+    public SheetScan Scan => field ??= Guard(() => new SheetScan(File.Package, Part));
 
-    public string PartId { get; } = partId;
+    public XlsxTable[] Tables => field ??= Guard(() => XlsxTable.AllOf(File.Package, Part));
 
-    public string Title { get; } = title;
+    protected override IReadOnlyList<CellArea> Merges => Scan.Merges;
 
-    public bool IsVisible { get; } = isVisible;
+    protected override int RowCount => Scan.Rows;
 
-    public OpenXmlPart Part => File.Workbook.GetPartById(PartId);
+    public T Guard<T>(Func<T> read) => XlsxFile.Guard(File.Package.Path, read);
 
-    /// <summary>Each row is as wide as the widest, since a workbook leaves empty cells out.</summary>
-    public override IEnumerable<SheetRow> ReadRows(Action<double>? reportShare = null)
+    public void Guard(Action read) => Guard(() =>
     {
-        (int height, int width, ILookup<int, Range> merges) = _extent ??= File.Guard(Measure);
-        foreach (SheetRow row in ReadRaggedRows().TakeWhile(row => row.Number <= height))
+        read();
+        return true;
+    });
+
+    /// <summary>Gives the values of each row, while the row's XML is at hand.</summary>
+    public IEnumerable<SheetRow> ReadValues(StoredRows stored)
+    {
+        var row = new RowBuilder();
+        var sums = new SummingFormulas(this);
+        Func<SheetRow?> read = () => stored.Read() ? Build(stored, row, sums) : null;
+        while (Guard(read) is { } next)
         {
-            var full = new SheetRow(row.Number, [.. row.Cells, .. Enumerable.Repeat("", width - row.Cells.Length)], [.. row.Kinds!, .. new CellKind[width - row.Cells.Length]]);
-            foreach (Range columns in merges[row.Number])
+            yield return next;
+        }
+    }
+
+    protected override IEnumerable<SheetRow> ReadStoredRows()
+    {
+        using XmlReader xml = Guard(() => File.Package.OpenXml(Part));
+        foreach (SheetRow row in ReadValues(Guard(() => StoredRows.OfSheet(xml))))
+        {
+            yield return row;
+        }
+    }
+
+    protected override bool MayHaveValue(int column, int top) => Scan.MayHaveValue(column, top);
+
+    private SheetRow Build(StoredRows stored, RowBuilder row, SummingFormulas sums)
+    {
+        foreach (ref StoredCell cell in stored.Cells)
+        {
+            File.Cells.AddTo(row, cell);
+            if (cell.Formula is { } formula && sums.AddsUpColumn(formula, stored.Number, cell.Column))
             {
-                full.Kinds.AsSpan(columns).Fill(CellKind.Merged);
+                row.MarkSumming(cell.Column);
             }
-
-            reportShare?.Invoke((double)row.Number / height);
-            yield return full;
-        }
-    }
-
-    /// <summary>Rows that end at their last value. Unlike <see cref="ReadRows"/>, this needs no pass over the whole sheet first.</summary>
-    public IEnumerable<SheetRow> ReadRaggedRows()
-    {
-        using IEnumerator<SheetRow> rows = ParseRows().GetEnumerator();
-        while (File.Guard(rows.MoveNext))
-        {
-            yield return rows.Current;
-        }
-    }
-
-    private IEnumerable<SheetRow> ParseRows()
-    {
-        int last = 0;
-        foreach (XlsxRow row in XlsxFile.Stream(Part, typeof(XlsxRow)).Cast<XlsxRow>())
-        {
-            int number = CellAddress.NumberOf(row, last);
-            while (++last < number)
-            {
-                yield return new SheetRow(last, [], []);
-            }
-
-            yield return Parse(row, number);
-        }
-    }
-
-    private SheetRow Parse(XlsxRow row, int number)
-    {
-        (int Column, (string Text, CellKind Kind) Value)[] filled =
-            [.. CellAddress.CellsOf(row).Select(cell => (cell.Column, Value: File.Cells.Read(cell.Cell))).Where(cell => cell.Value.Text.Length > 0)];
-        int width = filled.Length == 0 ? 0 : filled[^1].Column + 1;
-        var parsed = new SheetRow(number, [.. Enumerable.Repeat("", width)], new CellKind[width]);
-        foreach ((int column, (string text, CellKind kind)) in filled)
-        {
-            (parsed.Cells[column], parsed.Kinds![column]) = (text, kind);
         }
 
-        return parsed;
+        return row.Build(stored.Number);
     }
-
-    // Merged cells are listed after the rows, and a sheet's own statement of its size is often wrong.
-    private Extent Measure()
-    {
-        (int number, int height, int width) = (0, 0, 0);
-        List<(int Top, int Left, int Bottom, int Right)> merges = [];
-        foreach (OpenXmlElement element in XlsxFile.Stream(Part, typeof(XlsxRow), typeof(MergeCell)))
-        {
-            if (element is not XlsxRow row)
-            {
-                merges.Add(CellAddress.RangeOf((MergeCell)element));
-                continue;
-            }
-
-            number = CellAddress.NumberOf(row, number);
-            int end = CellAddress.CellsOf(row).Where(cell => cell.Cell.HasChildren).Select(cell => cell.Column + 1).LastOrDefault();
-            (height, width) = (end > 0 ? number : height, Math.Max(width, end));
-        }
-
-        return new Extent(height, width, (
-            from merge in merges
-            from row in Enumerable.Range(merge.Top, Math.Max(0, Math.Min(merge.Bottom, height) - merge.Top + 1))
-            let first = row == merge.Top ? merge.Left + 1 : merge.Left
-            where first < width
-            select (Row: row, Columns: first..Math.Min(merge.Right + 1, width))).ToLookup(covered => covered.Row, covered => covered.Columns));
-    }
-
-    /// <summary>The size of what is filled in, and by row the columns that merged cells cover.</summary>
-    private sealed record Extent(int Height, int Width, ILookup<int, Range> Merges);
 }

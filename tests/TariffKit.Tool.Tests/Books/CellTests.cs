@@ -14,6 +14,10 @@ public class CellTests : Workspace
     [InlineData("1'234'500", "12345.00")]
     [InlineData("+1234,5", "12.35")]
     [InlineData("1234,500", "12.35")]
+    [InlineData("1 000 руб.", "10.00")]
+    [InlineData("1 000,00р.", "10.00")]
+    [InlineData("1000\u00A0₽", "10.00")]
+    [InlineData("RUB 1,000.00", "10.00")]
     [InlineData("1e+06", "10000.00")]
     [InlineData("1.2345E+04", "123.45")]
     public void Numbers_are_read_as_written(string sum, string premium) => Assert.Equal([premium], Premiums($"fire\tid\n{sum}\t1"));
@@ -26,8 +30,13 @@ public class CellTests : Workspace
     [InlineData("99999999999999999999", "99,999,999,999,999,999,999 is refused")]
     [InlineData("1,00,000", "expected a number")]
     [InlineData("1,234,5", "expected a number")]
-    [InlineData("1 000 руб.", "expected a number")]
-    [InlineData("-", "expected a number")]
+    [InlineData("1 000 тыс. руб.", "expected a number")]
+    [InlineData("1 000 USD", "the tariff's currency, RUB")]
+    [InlineData("$1000", "the tariff's currency, RUB")]
+    [InlineData("1000 €", "the tariff's currency, RUB")]
+    [InlineData("1000 у.е.", "the tariff's currency, RUB")]
+    [InlineData("1000 долл. США", "the tariff's currency, RUB")]
+    [InlineData("n/a", "expected a number")]
     [InlineData("#N/A", "expected a number")]
     [InlineData("0.00000000000000000000000000000001", "28 digits")]
     [InlineData("1,23457E+11", "Excel drops")]
@@ -63,14 +72,16 @@ public class CellTests : Workspace
     [Theory]
     [InlineData("comma", "0,01")]
     [InlineData("point", "10.00")]
-    public void The_option_settles_a_number(string mark, string premium) => Assert.Equal([premium], Rate("fire;id\n1,000;1", "--decimal-mark", mark).Column("premium", ";"));
+    public void The_option_settles_a_number(string mark, string premium) =>
+        Assert.Equal([premium], Rate("fire;id\n1,000;1", "--decimal-mark", mark).Column("premium", ";"));
 
     [Theory]
     [InlineData("1,125", "1125.00")]
     [InlineData("95%", "950.00")]
     [InlineData("1", "1000.00")]
     [InlineData("  ", "1000.00")]
-    public void Coefficients_need_no_settling(string factor, string premium) => Assert.Equal([premium], Premiums($"fire\tterritory\n100000\t{factor}"));
+    public void Coefficients_need_no_settling(string factor, string premium) =>
+        Assert.Equal([premium], Premiums($"fire\tterritory\n100000\t{factor}"));
 
     // From 31 January, cover to 28 February is one month (0.2), and to 1 March two (0.3).
     [Theory]
@@ -82,6 +93,9 @@ public class CellTests : Workspace
     [InlineData("46446", "46447")]
     [InlineData("28.02.2027 0:00", "2027-03-01T00:00:00")]
     [InlineData("28 февраля 2027 г.", "1 МАРТА 2027")]
+    [InlineData("28.02.2027 23:59:59", "2027-03-01T23:59:59")]
+    [InlineData("2/28/2027 11:59:59 PM", "3/1/2027 23:59")]
+    [InlineData("28.02.2027 24:00", "46447,999988426")]
     [InlineData("28-Feb-2027", "March 1, 2027")]
     public void Dates_are_read_as_written(string first, string second) =>
         Assert.Equal(["200.00", "300.00"], Premiums($"fire\tstart\tend\n100000\t31.01.2027\t{first}\n100000\t2027-01-31\t{second}"));
@@ -91,8 +105,11 @@ public class CellTests : Workspace
     [InlineData("02.28.2027")]
     [InlineData("2027-02-28 13:00")]
     [InlineData("2027")]
+    [InlineData("30.12.1899")]
+    [InlineData("01.01.0001 0:00:00")]
     [InlineData("28.02")]
-    public void A_bad_date_refuses_its_row(string date) => Assert.StartsWith($"term.end: '{date}' is refused", Rate($"fire,start,end\n100,2027-01-31,{date}").Column("error")[0]);
+    public void A_bad_date_refuses_its_row(string date) =>
+        Assert.StartsWith($"term.end: '{date}' is refused", Rate($"fire,start,end\n100,2027-01-31,{date}").Column("error")[0]);
 
     [Theory]
     [InlineData("03/04/2027", "may be 3 April or 4 March")]
@@ -116,12 +133,19 @@ public class CellTests : Workspace
     [InlineData("walls", "wood|WOOD |light  timber|Лёгкое дерево|легкое\u00A0дерево", "2000.00")]
     [InlineData("factors.theft", "Raise|повышающий|повышающий (1,5)", "1500.00")]
     public void Words_are_read_in_any_case_and_language(string header, string words, string premium) =>
-        Assert.Equal(words.Split('|').Select(_ => premium), Premiums($"fire\t{header}\n" + string.Join('\n', words.Split('|').Select(word => $"100000\t{word}"))));
+        Assert.Equal(
+            words.Split('|').Select(_ => premium),
+            Premiums($"fire\t{header}\n" + string.Join('\n', words.Split('|').Select(word => $"100000\t{word}"))));
 
     [Fact]
     public void A_title_that_two_choices_share_is_refused()
     {
-        var outcome = Outcome.Of("rate", Edit("a.json", ("Light timber", "Brick work"), ("\"Brick\"", "\"Brick work\"")), Write("book.csv", "fire,walls\n100,Brick work"), "-o", "-");
+        var outcome = Outcome.Of(
+            "rate",
+            Edit("a.json", ("Light timber", "Brick work"), ("\"Brick\"", "\"Brick work\"")),
+            Write("book.csv", "fire,walls\n100,Brick work"),
+            "-o",
+            "-");
 
         Assert.Contains("allowed brick, wood", outcome.Column("error")[0]);
     }
@@ -130,6 +154,81 @@ public class CellTests : Workspace
     public void A_row_gets_every_fault_in_the_chosen_language() => Assert.Matches(
         "^inputs.alarm: Значение «может быть» .* factors.territory: Значение 9 недопустимо.* term.end: ",
         Rate("fire,alarm,territory,start\n100,может быть,9,2027-01-01", "--lang", "ru").Column("error")[0]);
+
+    [Fact]
+    public void Only_the_last_day_may_have_the_time_at_which_it_ends() =>
+        Assert.StartsWith("term.start: ", Rate("fire,start,months\n100,2027-01-31 23:59:59,1").Column("error")[0]);
+
+    [Theory]
+    [InlineData("0")]
+    [InlineData("0,00")]
+    [InlineData("0 руб.")]
+    [InlineData("-")]
+    [InlineData(" — ")]
+    [InlineData("-   ₽")]
+    public void Zero_or_a_dash_is_a_risk_that_is_not_insured(string sum)
+    {
+        Outcome outcome = Rate($"fire;sumInsured.theft\n100;{sum}\n{sum};{sum}");
+
+        Assert.Equal(["1,00", ""], outcome.Column("premium", ";"));
+        Assert.Equal(["", ""], outcome.Column("premium.theft", ";"));
+        Assert.StartsWith(sum[0] == '0' ? "sumInsured.fire: 0" : "sumInsured: ", outcome.Column("error", ";")[1]);
+    }
+
+    [Fact]
+    public void A_column_of_currencies_refuses_the_rows_in_another()
+    {
+        const string Book = "fire;Валюта договора\n100;RUB\n100;руб.\n100;\n100;USD\n100;Доллар США\n100;978";
+
+        Assert.Equal(["1,00", "1,00", "1,00", "", "", ""], Rate(Book).Column("premium", ";"));
+        Assert.Equal(0, Rate(Book, "--keep", "Валюта договора").Code);
+    }
+
+    [Fact]
+    public void A_dollar_tariff_takes_dollars_and_refuses_roubles() => Assert.Equal(
+        ["1.00", ""],
+        Outcome.Of("rate", Edit("a.json", ("RUB", "USD")), Write("book.csv", "fire,id\n$100,a\n100 руб.,b"), "-o", "-").Column("premium"));
+
+    [Fact]
+    public void A_raise_or_lower_factor_takes_its_own_number() =>
+        Assert.Equal(
+            ["1500.00", "1500.00", "500.00", "1000.00", ""],
+            Premiums("fire\tfactors.theft\n" + Rows("100000", "1,5", "1.500", "50%", "1", "1,4")));
+
+    // 1,000,000 × 0.1278% is 1,278. K3 is 1.2 or 0.75 for a machine of two years.
+    [Fact]
+    public void So_does_one_whose_numbers_come_from_a_table()
+    {
+        Outcome outcome = Machinery("ageYears;К3", "2;1,2", "2;0,75", "2;1", "2;1,3", ";1,2");
+
+        Assert.Equal(["1533,60", "958,50", "1278,00", "", ""], outcome.Column("premium", ";"));
+        Assert.Matches("^factors.age: '1.3' is refused.*1.2 / 0.75", outcome.Column("error", ";")[3]);
+        Assert.StartsWith("inputs.ageYears: ", outcome.Column("error", ";")[4]);
+    }
+
+    // K12 is 0.65 when it is on, which gives 830.70.
+    [Theory]
+    [InlineData("К12", "0,65", "1278,00", "830,70")]
+    [InlineData("К12", "0", "830,70", "1278,00")]
+    [InlineData("extendedExclusions", "0,65", "1278,00", "830,70")]
+    [InlineData("extendedExclusions", "1", "830,70", "830,70")]
+    [InlineData("extendedExclusions", "0,7", "830,70", "")]
+    public void The_column_tells_whether_one_is_yes_or_not_applied(string header, string other, string first, string second) =>
+        Assert.Equal([first, second], Machinery(header, "1", other).Column("premium", ";"));
+
+    [Fact]
+    public void A_coefficients_column_of_ones_stops_the_run() =>
+        Machinery("K12", "1", "1").AssertUnusable("may be yes", "--map", "--keep");
+
+    [Fact]
+    public void A_length_may_have_its_unit() =>
+        Assert.Equal(["300.00", "300.00", ""], Premiums("fire\tmonths\n" + Rows("100000", "2 мес.", "2 months", "2 дня")));
+
+    private static string Rows(string start, params string[] cells) => string.Join('\n', cells.Select(cell => $"{start}\t{cell}"));
+
+    private Outcome Machinery(string headers, params string[] rows) => RateUnder(
+        "machinery-breakdown", $"breakdown;business;category;{headers}\n" + string.Join(
+            '\n', rows.Select(row => "1000000;нет;individual;" + row)));
 
     private string[] Premiums(string book) => [.. Rate(book).Column("premium", "\t").Select(premium => premium.Replace(',', '.'))];
 }

@@ -8,7 +8,8 @@ public class HeaderTests : Workspace
     [InlineData("Sum insured: fire,factors_territory")]
     [InlineData("fire,territory")]
     [InlineData("пожар,ТЕРРИТОРИЯ")]
-    public void A_field_goes_by_its_path_id_or_title(string header) => Assert.Equal(["2000.00"], Rate($"{header}\n100000,2").Column("premium"));
+    public void A_field_goes_by_its_path_id_or_title(string header) =>
+        Assert.Equal(["2000.00"], Rate($"{header}\n100000,2").Column("premium"));
 
     [Fact]
     public void Every_kind_of_field_has_a_column_and_no_row_leaks_into_the_next()
@@ -34,8 +35,20 @@ public class HeaderTests : Workspace
         Outcome outcome = Rate("Полис,fire,,client\n007,100,a,b\n008,200,c,d");
 
         Assert.Equal(0, outcome.Code);
-        Assert.Equal("Read as fields: 'fire' as sumInsured.fire.\nNot fields, so not priced: 'Полис', C (no header), 'client'.\nPriced 2 contracts for 3.00 RUB.\n", outcome.Error);
-        Assert.Equal("Полис,fire,,client,premium,premium.fire,premium.theft,error,warning\n007,100,a,b,1.00,1.00,,,\n008,200,c,d,2.00,2.00,,,\n", outcome.Out);
+        Assert.Equal(
+            [
+                "Read as fields: 'fire' as sumInsured.fire.",
+                "Not fields, so not priced: 'Полис', C (no header), 'client'.",
+                "Assumed for the whole book: no term column: 12 months; no retro column: no retroactive period; "
+                + "no column for inputs.alarm: no; no column for inputs.walls: brick; no column for inputs.deductiblePercent: 0; "
+                + "no column for sumInsured.theft: not insured; no column for factors.territory, factors.theft: not applied.",
+                "Priced 2 contracts for 3.00 RUB.",
+                "",
+            ],
+            outcome.Error.Split('\n'));
+        Assert.Equal(
+            "Полис,fire,,client,premium,premium.fire,premium.theft,error,warning\n007,100,a,b,1.00,1.00,,,\n008,200,c,d,2.00,2.00,,,\n",
+            outcome.Out);
     }
 
     [Theory]
@@ -46,7 +59,7 @@ public class HeaderTests : Workspace
     [InlineData("inputs.territory", "factors.territory")]
     [InlineData("Territory code", "factors.territory")]
     [InlineData("Factors territory %", "factors.territory")]
-    [InlineData("Start date", "term.start")]
+    [InlineData("Start of talks", "term.start")]
     [InlineData("Sum insured", "sumInsured.theft")]
     [InlineData("term", "term.months")]
     [InlineData("inputs.guards", "inputs.guards.0.age")]
@@ -62,15 +75,22 @@ public class HeaderTests : Workspace
     }
 
     [Fact]
-    public void Keep_turns_a_field_into_an_own_column() => Assert.Equal(["1000.00"], Rate("fire,Territory\n100000,Moscow", "--keep", "territory").Column("premium"));
+    public void Keep_turns_a_field_into_an_own_column() =>
+        Assert.Equal(["1000.00"], Rate("fire,Territory\n100000,Moscow", "--keep", "territory").Column("premium"));
 
     [Fact]
     public void Rows_above_the_header_and_a_keep_that_matches_nothing_are_told_of() =>
-        Assert.Matches("^Above the header, so not priced: 2 rows.\n--keep: the book has no column 'zone'.", Rate("Title\n\nsumInsured.fire\n100", "--keep", "zone").Error);
+        Assert.Matches(
+            "^Above the header, so not priced: 2 rows.\n--keep: the book has no column 'zone'.",
+            Rate("Title\n\nsumInsured.fire\n100", "--keep", "zone").Error);
 
     [Fact]
-    public void Everyday_headers_stop_none_of_the_five_tariffs() => Assert.All(Case.Products, product => Assert.Equal(1, Outcome.Of(
-        "rate", Repository.SpecPath(product), Write("book.csv", "id,policy,Policy No,name,client,broker,agent,note,comment,date,№,Полис,Номер договора,Клиент,ИНН,term.months\n,1,,,,,,,,,,,,,,12"), "-o", "-").Code));
+    public void Everyday_headers_stop_none_of_the_five_tariffs()
+    {
+        const string Headers = "id,policy,Policy No,name,client,broker,agent,note,comment,date,№,Полис,Номер договора,Клиент,ИНН";
+
+        Assert.All(Case.Products, product => Assert.Equal(1, RateUnder(product, Headers + ",term.months\n,1,,,,,,,,,,,,,,12").Code));
+    }
 
     [Theory]
     [InlineData("fire,Пожар\n1,2", "columns A and B are both sumInsured.fire")]
@@ -87,9 +107,11 @@ public class HeaderTests : Workspace
         const string Book = "Premium,fire,error,premium.fire\n55,100000,old,55";
 
         Rate(Book).AssertUnusable("'Premium' is in the book already", "--replace-results", "--result-prefix");
-        Assert.Equal("Premium,fire,error,premium.fire,premium.theft,warning\n1000.00,100000,,1000.00,,\n", Rate(Book, "--replace-results").Out);
         Assert.Equal(
-            "Premium,fire,error,premium.fire,new.premium,new.premium.fire,new.premium.theft,new.error,new.warning\n55,100000,old,55,1000.00,1000.00,,,\n",
+            "Premium,fire,error,premium.fire,premium.theft,warning\n1000.00,100000,,1000.00,,\n", Rate(Book, "--replace-results").Out);
+        Assert.Equal(
+            "Premium,fire,error,premium.fire,new.premium,new.premium.fire,new.premium.theft,new.error,new.warning\n"
+            + "55,100000,old,55,1000.00,1000.00,,,\n",
             Rate(Book, "--result-prefix", "new.").Out);
     }
 }

@@ -7,7 +7,8 @@ public class OutputTests : Workspace
     [Fact]
     public void A_run_that_fails_late_leaves_the_old_output_whole_and_no_other_file()
     {
-        string book = Write("book.csv", "fire;id\n" + string.Concat(Enumerable.Repeat("100;1\n", 20_000)) + "1,000;2"), output = Write("out.csv", "precious");
+        string book = Write("book.csv", "fire;id\n" + string.Concat(Enumerable.Repeat("100;1\n", 20_000)) + "1,000;2"), output = Write(
+            "out.csv", "precious");
 
         Outcome.Of("rate", Simple, book, "-o", output).AssertUnusable("row 20002");
 
@@ -60,10 +61,25 @@ public class OutputTests : Workspace
         Assert.Equal(Private, File.GetUnixFileMode(output));
     }
 
+    // The usual umask takes writing from the group and from others.
+    [UnixFact]
+    [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
+    public void A_shared_file_stays_shared()
+    {
+        const UnixFileMode Shared = (UnixFileMode)0b110_110_110;
+        string output = Write("out.csv", "old");
+        File.SetUnixFileMode(output, Shared);
+
+        Assert.Equal(0, Outcome.Of("rate", Simple, Write("book.csv", "fire\n100"), "-o", output).Code);
+
+        Assert.Equal(Shared, File.GetUnixFileMode(output));
+    }
+
     [UnixFact]
     public void An_interrupted_run_leaves_the_old_output_whole_and_no_other_file()
     {
-        string book = Write("book.csv", "fire\n" + string.Concat(Enumerable.Repeat("-1\n", 3_000_000))), output = Write("out.csv", "precious");
+        string book =
+            Write("book.csv", "fire\n" + string.Concat(Enumerable.Repeat("-1\n", 3_000_000))), output = Write("out.csv", "precious");
         using Process tool = Process.Start("dotnet", [typeof(CommandLine).Assembly.Location, "rate", Simple, book, "-o", output]);
 
         Assert.True(SpinWait.SpinUntil(() => new DirectoryInfo(Folder).GetFiles("*.tmp") is [{ Length: > 0 }], TimeSpan.FromMinutes(1)));

@@ -1,16 +1,10 @@
-using System.IO.Compression;
 using ClosedXML.Excel;
-using DocumentFormat.OpenXml.Packaging;
-using DocumentFormat.OpenXml.Validation;
 
 namespace TariffKit.Tool.Tests;
 
 /// <summary>Cells are given as the XML that Excel writes, and what the tool writes is read with another library.</summary>
-public class XlsxTests : Workspace
+public class XlsxTests : WorkbookSpace
 {
-    private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main", Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-    private const string Percent = "s='1'", Date = "s='2'", Padded = "s='3'", PercentLabel = "s='4'";
-
     [Theory]
     [InlineData("territory", "><v>0.49999999999999994</v>", "500.00")]
     [InlineData("territory", "><v>0.9899999999999999</v>", "990.00")]
@@ -47,7 +41,15 @@ public class XlsxTests : Workspace
     public void Dates_follow_the_workbooks_date_system(bool from1904, int day, string style)
     {
         string start = $"{style}><v>{day}</v>";
-        string book = Workbook([[Text("fire"), Text("start"), Text("end")], [Number(100_000), start, Text("28.02.2027")], [Number(100_000), start, Text("01.03.2027")]], from1904: from1904);
+        string book = Workbook(
+
+            [
+                [Text("fire"), Text("start"), Text("end")], [Number(100_000), start, Text("28.02.2027")],
+                [
+                    Number(100_000), start, Text("01.03.2027"),
+                ],
+            ],
+            from1904: from1904);
 
         Assert.Equal(["200.00", "300.00"], RateFile(book).Column("premium"));
         Assert.Equal(0, Outcome.Of("rate", Simple, book, "-o", PathOf("out.xlsx")).Code);
@@ -57,7 +59,10 @@ public class XlsxTests : Workspace
     [Fact]
     public void A_cell_under_a_merged_one_is_not_taken_for_empty()
     {
-        Outcome outcome = RateFile(Workbook([[Text("fire"), Text("territory")], [Number(100), Number(2)], [Number(100)]], "<mergeCells><mergeCell ref='B2:B3'/></mergeCells>"));
+        Outcome outcome = RateFile(
+            Workbook(
+                [[Text("fire"), Text("territory")], [Number(100), Number(2)], [Number(100)]],
+                "<mergeCells><mergeCell ref='B2:B3'/></mergeCells>"));
 
         Assert.Equal(["2.00", ""], outcome.Column("premium"));
         Assert.Contains("merged", outcome.Column("error")[1]);
@@ -66,26 +71,40 @@ public class XlsxTests : Workspace
     [Fact]
     public void The_workbook_keeps_its_cells_and_gains_numbers()
     {
-        string book = Workbook([[Text("Portfolio")], [], [Text("policy"), Text("note"), Text("fire")], [Padded + "><v>7</v>", Text("=1+1"), "><f>2*50000</f><v>100000</v>"], [Text("008"), Text("x"), Number(-1)]]);
+        string book = Workbook(
+
+            [
+                [Text("Portfolio")],
+                [],
+                [Text("policy"), Text("note"), Text("fire")],
+                [Padded + "><v>7</v>", Text("=1+1"), "><f>2*50000</f><v>100000</v>"],
+                [Text("008"), Text("x"), Number(-1)],
+            ]);
 
         Assert.Equal(1, Outcome.Of("rate", Simple, book, "-o", PathOf("out.xlsx")).Code);
 
         using var workbook = new XLWorkbook(PathOf("out.xlsx"));
         IXLWorksheet sheet = workbook.Worksheet(1);
-        Assert.Equal<XLCellValue>(["Portfolio", "premium", 7, "=1+1", 100_000, 1000, "008", Blank.Value], "A1 D3 A4 B4 C4 D4 A5 D5".Split(' ').Select(cell => sheet.Cell(cell).CachedValue));
-        Assert.Equal(("000000", "", "2*50000"), (sheet.Cell("A4").Style.NumberFormat.Format, sheet.Cell("B4").FormulaA1, sheet.Cell("C4").FormulaA1));
+        Assert.Equal<XLCellValue>(
+            ["Portfolio", "premium", 7, "=1+1", 100_000, 1000, "008", Blank.Value],
+            "A1 D3 A4 B4 C4 D4 A5 D5".Split(' ').Select(cell => sheet.Cell(cell).CachedValue));
+        Assert.Equal(
+            ("000000", "", "2*50000"),
+            (sheet.Cell("A4").Style.NumberFormat.Format, sheet.Cell("B4").FormulaA1, sheet.Cell("C4").FormulaA1));
         Assert.StartsWith("sumInsured.fire: -1 is refused", sheet.Cell("G5").GetText());
         Assert.Contains("000007,'=1+1,100000,1000.00,", RateFile(book).Out);
     }
 
     [Fact]
-    public void Csv_goes_into_xlsx_as_text()
+    public void Csv_goes_into_xlsx_with_its_own_cells_as_text()
     {
-        Assert.Equal(0, Outcome.Of("rate", Simple, Write("book.csv", "a;b;c;fire\n007;=1+1;a\u0001b;100,5"), "-o", PathOf("out.xlsx")).Code);
+        Assert.Equal(
+            0, Outcome.Of("rate", Simple, Write("book.csv", "a;b;c;fire\n007;=1+1;a\u0001b;100,5"), "-o", PathOf("out.xlsx")).Code);
 
         AssertValid(PathOf("out.xlsx"));
         using var workbook = new XLWorkbook(PathOf("out.xlsx"));
-        Assert.Equal<XLCellValue>(["007", "=1+1", "100,5", 1.01], "A2 B2 D2 E2".Split(' ').Select(cell => workbook.Worksheet(1).Cell(cell).Value));
+        Assert.Equal<XLCellValue>(
+            ["007", "=1+1", 100.5, 1.01], "A2 B2 D2 E2".Split(' ').Select(cell => workbook.Worksheet(1).Cell(cell).Value));
         Assert.Equal(["a\u0001b"], RateFile(PathOf("out.xlsx"), "--replace-results").Column("c"));
     }
 
@@ -104,23 +123,40 @@ public class XlsxTests : Workspace
         }
 
         Assert.Equal(0, Outcome.Of("rate", Simple, PathOf("book.xlsx"), "-o", PathOf("first.xlsx")).Code);
-        Assert.Equal(0, Outcome.Of("rate", Edit("a.json", ("\"ratePercent\": 1 ", "\"ratePercent\": 3 ")), PathOf("first.xlsx"), "-o", PathOf("out.xlsx"), "--replace-results").Code);
+        Assert.Equal(
+            0,
+            Outcome.Of(
+                "rate",
+                Edit("a.json", ("\"ratePercent\": 1 ", "\"ratePercent\": 3 ")),
+                PathOf("first.xlsx"),
+                "-o",
+                PathOf("out.xlsx"),
+                "--replace-results").Code);
 
         AssertValid(PathOf("out.xlsx"));
         using var saved = new XLWorkbook(PathOf("out.xlsx"));
         IXLWorksheet book = saved.Worksheet("Book");
         Assert.Equal<XLCellValue>(["B", 200, 6, 6], book.Row(3).CellsUsed().Select(cell => cell.Value));
-        Assert.Equal(("Policies", "Checked", 40, 1), (book.Tables.Single().Name, book.Cell("A2").GetComment().Text, (int)book.Column(1).Width, book.SheetView.SplitRow));
+        Assert.Equal(
+            ("Policies", "Checked", 40, 1),
+            (book.Tables.Single().Name, book.Cell("A2").GetComment().Text, (int)book.Column(1).Width, book.SheetView.SplitRow));
         Assert.Equal("SUM(Book!B:B)", saved.Worksheet("Totals").Cell("A1").FormulaA1);
     }
 
     [Fact]
     public void A_formula_is_never_written_over() =>
-        Outcome.Of("rate", Simple, Workbook([[Text("fire"), Text("premium")], [Number(100), "><f>A2/100</f><v>1</v>"]]), "-o", PathOf("out.xlsx"), "--replace-results")
+        Outcome.Of(
+            "rate",
+            Simple,
+            Workbook([[Text("fire"), Text("premium")], [Number(100), "><f>A2/100</f><v>1</v>"]]),
+            "-o",
+            PathOf("out.xlsx"),
+            "--replace-results")
             .AssertUnusable("B2 holds a formula", "--result-prefix");
 
     [Fact]
-    public void A_damaged_sheet_is_explained() => RateFile(Workbook([[Text("fire")], [Number(100)], ["><v>1"]])).AssertUnusable("cannot be read as an xlsx");
+    public void A_damaged_sheet_is_explained() =>
+        RateFile(Workbook([[Text("fire")], [Number(100)], ["><v>1"]])).AssertUnusable("cannot be read as an xlsx");
 
     [Fact]
     public void Of_several_sheets_the_one_with_fields_is_priced_and_two_need_the_option()
@@ -141,49 +177,6 @@ public class XlsxTests : Workspace
     [Theory]
     [InlineData(new byte[] { 0xD0, 0xCF, 0x11, 0xE0, 1 }, "old xls")]
     [InlineData(new byte[] { (byte)'P', (byte)'K', 3, 4, 1 }, "cannot be read as an xlsx")]
-    public void A_file_that_is_no_xlsx_is_explained(byte[] bytes, string message) => RateFile(Write("book.xlsx", bytes)).AssertUnusable(message);
-
-    private static void AssertValid(string path)
-    {
-        using var document = SpreadsheetDocument.Open(path, isEditable: false);
-        Assert.Empty(new OpenXmlValidator().Validate(document).Select(error => error.Description));
-    }
-
-    private static string Text(string text) => $"t='inlineStr'><is><t>{text}</t></is>";
-
-    private static string Number(int number) => FormattableString.Invariant($"><v>{number}</v>");
-
-    private string Workbook(string[][] rows, string afterRows = "", bool from1904 = false)
-    {
-        const string Type = "application/vnd.openxmlformats-officedocument.spreadsheetml", Package = "http://schemas.openxmlformats.org/package/2006";
-        string cells = string.Concat(rows.Select((row, r) => $"<row r='{r + 1}'>{string.Concat(row.Select((cell, c) => $"<c r='{(char)('A' + c)}{r + 1}' {cell}</c>"))}</row>"));
-        string formats = string.Concat(new[] { 0, 9, 14, 164, 165 }.Select(id => $"<xf numFmtId='{id}' fontId='0' fillId='0' borderId='0' applyNumberFormat='1'/>"));
-        (string Name, string Xml)[] parts =
-        [
-            ("[Content_Types].xml", $"""
-                <Types xmlns='{Package}/content-types'><Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>
-                <Override PartName='/xl/workbook.xml' ContentType='{Type}.sheet.main+xml'/><Override PartName='/xl/sheet.xml' ContentType='{Type}.worksheet+xml'/>
-                <Override PartName='/xl/styles.xml' ContentType='{Type}.styles+xml'/></Types>
-                """),
-            ("_rels/.rels", $"<Relationships xmlns='{Package}/relationships'><Relationship Id='rId1' Type='{Relations}/officeDocument' Target='xl/workbook.xml'/></Relationships>"),
-            ("xl/_rels/workbook.xml.rels", $"""
-                <Relationships xmlns='{Package}/relationships'><Relationship Id='rId1' Type='{Relations}/worksheet' Target='sheet.xml'/>
-                <Relationship Id='rId2' Type='{Relations}/styles' Target='styles.xml'/></Relationships>
-                """),
-            ("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><workbookPr date1904='{(from1904 ? 1 : 0)}'/><sheets><sheet name='Book' sheetId='1' r:id='rId1'/></sheets></workbook>"),
-            ("xl/styles.xml", $"""
-                <styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='000000'/><numFmt numFmtId='165' formatCode='0"%"'/></numFmts>
-                <fonts><font/></fonts><fills><fill><patternFill patternType='none'/></fill></fills><borders><border/></borders><cellXfs>{formats}</cellXfs></styleSheet>
-                """),
-            ("xl/sheet.xml", $"<worksheet xmlns='{Main}'><sheetData>{cells}</sheetData>{afterRows}</worksheet>"),
-        ];
-        using ZipArchive zip = ZipFile.Open(PathOf("book.xlsx"), ZipArchiveMode.Create);
-        foreach ((string name, string xml) in parts)
-        {
-            using var writer = new StreamWriter(zip.CreateEntry(name).Open());
-            writer.Write(xml);
-        }
-
-        return PathOf("book.xlsx");
-    }
+    public void A_file_that_is_no_xlsx_is_explained(byte[] bytes, string message) =>
+        RateFile(Write("book.xlsx", bytes)).AssertUnusable(message);
 }

@@ -2,7 +2,8 @@ namespace TariffKit.Tool.Tests;
 
 public class QuoteTests : Workspace
 {
-    private const string Request = """{ "sumInsured": { "fire": 1000000 }, "factors": { "territory": 1.2 }, "reasons": { "territory": "У реки" } }""";
+    private const string Request =
+        """{ "sumInsured": { "fire": 1000000 }, "factors": { "territory": 1.2 }, "reasons": { "territory": "У реки" } }""";
 
     [Theory]
     [InlineData("en", "Risk: Fire", "12,000.00")]
@@ -18,7 +19,11 @@ public class QuoteTests : Workspace
 
     [Fact]
     public void Reads_standard_input_in_any_encoding() => Assert.All(
-        [[.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Request)], Encoding.Unicode.GetBytes(Request), Windows1251.GetBytes(Request)],
+
+        [
+            [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Request)], Encoding.Unicode.GetBytes(Request), Windows1251.GetBytes(
+                Request),
+        ],
         (byte[] input) => Assert.Contains("reason: У реки", Outcome.WithInput(input, "quote", Simple, "-").Out));
 
     [Fact]
@@ -33,7 +38,8 @@ public class QuoteTests : Workspace
     [InlineData("", "JSON")]
     [InlineData("{ \"sumInsured\": ", "malformed")]
     [InlineData("[1]", "a JSON object")]
-    public void What_is_not_a_request_is_unusable(string text, string message) => Outcome.Of("quote", Simple, Write("request.json", text)).AssertUnusable(message);
+    public void What_is_not_a_request_is_unusable(string text, string message) =>
+        Outcome.Of("quote", Simple, Write("request.json", text)).AssertUnusable(message);
 
     [Theory]
     [InlineData(1_500_000)]

@@ -35,20 +35,24 @@ public class SpecCommandTests : Workspace
     [Fact]
     public void Check_shows_the_line_with_a_caret_under_the_fault()
     {
-        string spec = Write("a.tariff.json", "{\r\n\t\"format\": 1, \"currency\": \"rub\",\r\n\"risks\": { \"fire\": { \"ratePercent\": 1 } } }");
+        string spec =
+            Write("a.tariff.json", "{\r\n\t\"format\": 1, \"currency\": \"rub\",\r\n\"risks\": { \"fire\": { \"ratePercent\": 1 } } }");
 
         var outcome = Outcome.Of("check", spec);
 
         string[] lines = outcome.Out.Split('\n');
         Assert.Equal(2, outcome.Code);
         Assert.StartsWith($"{spec}(2,27): error TK0009: ", lines[0]);
-        Assert.Equal(["    2 |  \"format\": 1, \"currency\": \"rub\",", "      |                           ^^^^^", $"{spec}: 1 error.", ""], lines[1..]);
+        Assert.Equal(
+            ["    2 |  \"format\": 1, \"currency\": \"rub\",", "      |                           ^^^^^", $"{spec}: 1 error.", ""],
+            lines[1..]);
     }
 
     [Fact]
     public void Check_keeps_the_caret_in_sight_on_a_long_line()
     {
-        string[] lines = Outcome.Of("check", Write("a.tariff.json", $"{{{new string(' ', 5000)}oops{new string(' ', 5000)}}}")).Out.Split('\n');
+        string[] lines =
+            Outcome.Of("check", Write("a.tariff.json", $"{{{new string(' ', 5000)}oops{new string(' ', 5000)}}}")).Out.Split('\n');
 
         Assert.InRange(lines[1].Length, 1, 160);
         Assert.Equal(lines[1].IndexOf("oops", StringComparison.Ordinal), lines[2].IndexOf('^', StringComparison.Ordinal));
@@ -57,7 +61,9 @@ public class SpecCommandTests : Workspace
     [Fact]
     public void A_failing_example_fails_check_and_stops_pricing()
     {
-        string spec = Edit("a.tariff.json", ("\"currency\"", """ "examples": [{ "request": { "sumInsured": { "fire": 1000 } }, "premium": 11 }], "currency" """));
+        string spec = Edit(
+            "a.tariff.json",
+            ("\"currency\"", """ "examples": [{ "request": { "sumInsured": { "fire": 1000 } }, "premium": 11 }], "currency" """));
 
         Assert.Contains("error TK0301", Outcome.Of("check", spec).Out);
         Outcome.Of("rate", spec, Write("book.csv", "fire\n1000"), "-o", "-").AssertUnusable("TK0301", "has errors");

@@ -1,0 +1,57 @@
+using TariffKit.Tool.Runtime;
+using TariffKit.Tool.Sheets;
+
+namespace TariffKit.Tool.Books;
+
+/// <summary>What is said of a row as a whole, in its warning column, and of all such rows at the end of the run.</summary>
+internal sealed class RowNotes(TariffLanguage language)
+{
+    private const int MaxListed = 10;
+
+    private readonly Dictionary<RowKind, (long Count, List<int> First)> _skipped = [];
+
+    /// <summary>Counts a row that is not a contract.</summary>
+    public void Count(SheetRow row, RowKind kind)
+    {
+        (long count, List<int> first) = _skipped.GetValueOrDefault(kind, (0, []));
+        first.AddRange(count < MaxListed ? [row.Number] : []);
+        _skipped[kind] = (count + 1, first);
+    }
+
+    public string NoteOf(RowKind kind)
+    {
+        LocalizedText note = kind == RowKind.Totals
+            ? new LocalizedText("Not priced: a row of totals.", "Не рассчитано: строка итогов.")
+            : new LocalizedText("Not priced: the columns' numbers.", "Не рассчитано: номера столбцов.");
+        return note.In(language);
+    }
+
+    /// <summary>Null for most contracts.</summary>
+    public string? WarningOf(SheetRow row, RowKind kind)
+    {
+        if (row.JoinedLines is (int first, int last))
+        {
+            return Texts.Of(
+                "Quotes join lines {0} to {1} of the file into this one row. If those are several contracts, close or double the quotes.",
+                "Кавычки объединяют строки файла с {0} по {1} в одну. Если это несколько договоров, закройте или удвойте кавычки.",
+                first,
+                last).In(language);
+        }
+
+        return kind != RowKind.LikelyContract ? null : new LocalizedText(
+            "Priced as a contract, though it looks like a row of totals.",
+            "Рассчитано как договор, хотя похоже на строку итогов.").In(language);
+    }
+
+    public IEnumerable<string> Summary() =>
+        from skipped in _skipped
+        let what = skipped.Key switch
+        {
+            RowKind.Totals => "Totals",
+            RowKind.ColumnNumbers => "The columns' numbers",
+            _ => "Only cells beside the book",
+        }
+        let count = skipped.Value.Count
+        let more = count > MaxListed ? string.Create(CultureInfo.InvariantCulture, $" and {count - MaxListed:N0} more") : ""
+        select $"{what}, so copied and not priced: row{(count == 1 ? "" : "s")} {string.Join(", ", skipped.Value.First)}{more}.";
+}

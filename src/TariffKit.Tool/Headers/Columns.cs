@@ -1,0 +1,160 @@
+using System.Text.RegularExpressions;
+using TariffKit.Tool.Cells;
+using TariffKit.Tool.Runtime;
+using TariffKit.Tool.Sheets;
+using TariffKit.Tool.Values;
+using TariffKit.Tool.Words;
+
+namespace TariffKit.Tool.Headers;
+
+/// <summary>Sorts a book's headers into fields and the book's own columns, for one tariff or for an old and a new edition.</summary>
+internal sealed partial class Columns
+{
+    /// <summary>A longer cell is no header, and the search for one does not break it into words.</summary>
+    private const int MaxHeaderLength = 1000;
+
+    private readonly BookSettings _settings;
+    private readonly FieldNames[] _names;
+    private readonly Misspellings[] _misspellings;
+    private readonly HeaderMap _map;
+    private readonly HashSet<string> _kept, _results, _met = [];
+
+    /// <param name="tariffs">One, or the old edition and the new.</param>
+    /// <param name="settings">What the user said.</param>
+    /// <param name="isWritten">Whether results are added to the book.</param>
+    public Columns(Tariff[] tariffs, BookSettings settings, bool isWritten)
+    {
+        _settings = settings;
+        Tariffs = Array.ConvertAll(tariffs, tariff => new TariffFields(tariff));
+        _names = Array.ConvertAll(Tariffs, tariff => new FieldNames(tariff));
+        _misspellings = Array.ConvertAll(Tariffs, tariff => new Misspellings(tariff));
+        _map = new HeaderMap(settings, Tariffs, _names);
+        _kept = [.. settings.Keep.Select(Wording.Key)];
+        _results = isWritten ? [.. settings.Results.Select(result => Wording.Key(result.Name))] : [];
+    }
+
+    public TariffFields[] Tariffs { get; }
+
+    public string Currency => Tariffs[0].Tariff.Currency;
+
+    /// <summary>What --keep names and no header has matched so far.</summary>
+    public IEnumerable<string> KeptButAbsent => _settings.Keep.Where(name => !_met.Contains(Wording.Key(name)));
+
+    /// <summary>A fault for each header that --map names and no header has matched so far.</summary>
+    public IEnumerable<string> MappedButAbsent => _settings.Map
+        .Where(pair => !_met.Contains(Wording.Key(pair.Header)))
+        .Select(pair => $"--map: the book has no column '{pair.Header}'.");
+
+    /// <summary>How a problem with this header ends.</summary>
+    public static string KeepAdvice(string header) => $"or pass --keep \"{Wording.Tidy(header)}\" to copy it without pricing it.";
+
+    public bool IsKept(string header) => _kept.Contains(Wording.Key(header));
+
+    public HeaderWeight Weigh(string cell)
+    {
+        if (cell.Length is 0 or > MaxHeaderLength || (_settings.Map.Length == 0 && !cell.Any(char.IsLetter)) || IsKept(cell))
+        {
+            return HeaderWeight.None;
+        }
+
+        return Match(cell).Max(match => match switch
+        {
+            null => HeaderWeight.None,
+            { Naming: Naming.Exact } => HeaderWeight.Exact,
+            { Fields: [{ Role: FieldRole.Sum }, ..] } => HeaderWeight.Sure,
+            _ => HeaderWeight.Slight,
+        });
+    }
+
+    /// <summary>Goes by the header alone.</summary>
+    public Column Classify(string header)
+    {
+        _met.Add(Wording.Key(header));
+        FieldMatch?[] found = IsKept(header) || header.Length > MaxHeaderLength ? [] : Match(header);
+        bool isField = Array.Exists(found, match => match is not null);
+        if (_results.Contains(Wording.Key(header)))
+        {
+            return ClassifyResult(isField);
+        }
+
+        if (Array.Find(found, match => match?.Fields.Length > 1) is { } several)
+        {
+            string paths = string.Join(" or ", several.Fields.Select(field => field.Path));
+            return Unpriced(ColumnUse.Own, $"may be {paths}. Head it with one of these, or name it with --map, {KeepAdvice(header)}");
+        }
+
+        return isField ? AsField(header, found) : AsOwn(header);
+    }
+
+    /// <summary>A column that is not priced, and that stops the run if its header looks like a slip.</summary>
+    public Column AsOwn(string header)
+    {
+        if (IsKept(header) || header.Length > MaxHeaderLength)
+        {
+            return Unpriced(ColumnUse.Kept);
+        }
+
+        // The tool's own columns name risks, and must not pass for misspelt sums when a priced book is read again.
+        if (RiskResult().IsMatch(header))
+        {
+            return Unpriced(ColumnUse.EarlierResult);
+        }
+
+        string? why = _misspellings.Select(names => names.Suspect(header)).FirstOrDefault(doubt => doubt is not null);
+        ColumnUse use = header switch
+        {
+            _ when OtherResult().IsMatch(header) => ColumnUse.EarlierResult,
+            _ when UsualNames.IsCurrency(HeaderWords.Of(header)) => ColumnUse.Currency,
+            _ => ColumnUse.Own,
+        };
+        string? sentence = why is null || why.EndsWith('?') ? why : why + ".";
+        return Unpriced(use, why is null ? null : $"{sentence} Mend the header, or name its field with --map, {KeepAdvice(header)}");
+    }
+
+    [GeneratedRegex(@"(premium|change)\.[^.]*$", RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
+    private static partial Regex RiskResult();
+
+    [GeneratedRegex("(premium|change|changePercent|error|warning)$", RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
+    private static partial Regex OtherResult();
+
+    private FieldMatch?[] Match(string header) =>
+        _map.Find(header)?.Select(match => match is null ? null : match with { Naming = Naming.Exact }).ToArray()
+        ?? Array.ConvertAll(_names, names => names.Find(header));
+
+    private Column Unpriced(ColumnUse use, string? problem = null) => new(use, new BookField?[Tariffs.Length]) { Problem = problem };
+
+    private Column ClassifyResult(bool isField)
+    {
+        if (isField)
+        {
+            return Unpriced(ColumnUse.Own, "is both a field and a result. Head it with the field's path, or pass --result-prefix.");
+        }
+
+        return _settings.ReplacesResults ? Unpriced(ColumnUse.Replaced) : Unpriced(
+            ColumnUse.Own,
+            "is in the book already. Pass --replace-results to write over it, or --result-prefix new. to add the results beside it.");
+    }
+
+    private Column AsField(string header, FieldMatch?[] found)
+    {
+        // An edition that lacks the other's title or alias for a field still has the field.
+        FieldMatch surest = found.OfType<FieldMatch>().MinBy(match => match.Naming)!;
+        BookField field = surest.Fields[0];
+        BookField?[] fields =
+            [.. Tariffs.Zip(found, (tariff, match) => match?.Naming == surest.Naming ? match.Fields[0] : tariff.Find(field.Path))];
+
+        // A unit that is part of the field's own name is the tariff's affair.
+        string[] words = HeaderWords.Of(header);
+        string[] ownWords = [.. FieldNames.OwnNamesOf(field).SelectMany(HeaderWords.Of)];
+        var units = HeaderUnits.Of(field.Role == FieldRole.Sum ? [.. words.Where(word => !ownWords.Contains(word))] : []);
+        bool namesCoefficient = surest.Naming != Naming.Exact
+            && (words.Any(HeaderWords.IsLabel) || UsualNames.FactorOf(words) is not null);
+        return new Column(ColumnUse.Field, fields)
+        {
+            Naming = surest.Naming,
+            Meaning = new ColumnMeaning(units.Scale, namesCoefficient),
+            Problem = units.Currency is null || Currencies.IsOf(units.Currency, Currency) ? null
+                : $"is in another currency than the tariff's, {Currency}. Convert its sums and mend the header, {KeepAdvice(header)}",
+        };
+    }
+}

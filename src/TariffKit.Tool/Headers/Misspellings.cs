@@ -1,0 +1,88 @@
+using TariffKit.Tool.Runtime;
+using TariffKit.Tool.Words;
+
+namespace TariffKit.Tool.Headers;
+
+/// <summary>Finds the field that a header was probably meant to name, going by the header alone.</summary>
+internal sealed class Misspellings
+{
+    /// <summary>One slip in a shorter alias is most often another word.</summary>
+    private const int ShortestAlias = 7;
+
+    /// <summary>What people call the sections of a request.</summary>
+    private static readonly (string Name, string Section)[] SectionWords =
+    [
+        ("страховая сумма", "sumInsured"), ("срок", "term"), ("дата начала", "term"), ("дата окончания", "term"),
+        ("ретро", "retro"), .. TariffFields.Sections.Select(section => (section, section)),
+    ];
+
+    private readonly TariffFields _fields;
+
+    /// <summary>Names as plain words, each with what to tell someone whose header is like it.</summary>
+    private readonly Dictionary<string, string> _hints = [], _aliasHints = [];
+
+    public Misspellings(TariffFields fields)
+    {
+        _fields = fields;
+        foreach (BookField field in fields.Listed)
+        {
+            string hint = $"looks like {FieldNames.Example(field)}";
+            Add(_hints, [field.Path, .. FieldNames.OwnNamesOf(field)], hint);
+            Add(_aliasHints, field.Field.Aliases.Where(alias => alias.Length >= ShortestAlias && !alias.Any(char.IsAsciiDigit)), hint);
+            foreach (TariffField item in field.Field.ItemFields)
+            {
+                Add(_hints, [item.Id, item.Title.English, item.Title.Russian], $"looks like {field.Path}.0.{item.Id}");
+            }
+        }
+
+        foreach (TariffItem factor in fields.ComputedFactors)
+        {
+            Add(
+                _hints,
+                [factor.Id, factor.Title.English, factor.Title.Russian],
+                $"looks like factors.{factor.Id}, which the tariff sets itself");
+        }
+
+        foreach ((string name, string section) in SectionWords)
+        {
+            string[] members = [.. fields.Listed.Where(field => field.Path.Split('.')[0] == section).Select(FieldNames.Example)];
+            Add(
+                _hints,
+                [name],
+                members.Length > 0 ? $"looks like one of {Texts.List(members)}" : $"looks like {section}, which this tariff lacks");
+        }
+    }
+
+    /// <summary>Why a header that names no field was probably meant to. Null when it was not.</summary>
+    public string? Suspect(string header)
+    {
+        string text = Wording.Tidy(header), words = HeaderWords.Plain(text);
+        if (text.Split('.') is [var first, _, ..] && TariffFields.Sections.Contains(first, StringComparer.OrdinalIgnoreCase)
+            && _fields.Find(text) is null)
+        {
+            return $"is not a field. {_fields.Unknown(text).Message.TrimEnd('.')}";
+        }
+
+        if (words.Length == 0)
+        {
+            return null;
+        }
+
+        // A slip of the keys, or a field's name with more words around it: "Teritory", "Territory code".
+        string? like = Texts.Nearest(words, _hints.Keys)
+            ?? _hints.Keys.Where(name => name.Length > 2 && $" {words} ".Contains($" {name} ", StringComparison.Ordinal))
+            .MaxBy(name => name.Length);
+        string? hint = like is not null ? _hints[like] : _aliasHints.FirstOrDefault(alias => IsSlip(words, alias.Key)).Value;
+        return hint is null ? null : $"is not a field, but {hint}";
+    }
+
+    private static bool IsSlip(string words, string name) => Math.Abs(words.Length - name.Length) <= 1 && Texts.Distance(words, name) == 1;
+
+    private static void Add(Dictionary<string, string> hints, IEnumerable<string> names, string hint)
+    {
+        foreach (string name in names)
+        {
+            hints.TryAdd(HeaderWords.Plain(name), hint);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+namespace TariffKit.Tool.Runtime;
+
+/// <summary>A field whose path has been looked up, so that it can be set in row after row.</summary>
+internal sealed class BookField(FieldPath path)
+{
+    public string Path => path.Path;
+
+    public TariffField Field => path.Field;
+
+    /// <summary>The list of a record's field.</summary>
+    public TariffField? List => path.List;
+
+    /// <summary>The record's number, from zero.</summary>
+    public int Record => path.Record;
+
+    public FieldRole Role { get; } = RoleOf(path.Path, path.Field.Type);
+
+    public bool IsCoefficient => Role is FieldRole.Factor or FieldRole.AdditionalFactor;
+
+    public bool IsTerm => Role is >= FieldRole.TermStart and <= FieldRole.TermDays;
+
+    public bool IsRetro => Role is FieldRole.RetroYears or FieldRole.RetroSince;
+
+    /// <summary>The coefficient of an on-or-off factor, where it is a plain number.</summary>
+    public decimal? OnValue => Field.Origin is FactorDefinition { On.Constant: { IsGiven: true } on } ? on.Exact : null;
+
+    /// <summary>Whether it is a raise-or-lower factor with a number that depends on the contract.</summary>
+    public bool IsLookedUp =>
+        Field.Origin is FactorDefinition { Raise.Constant.IsGiven: false } or FactorDefinition { Lower.Constant.IsGiven: false };
+
+    /// <summary>Whether 1, or "no", means that it is not applied.</summary>
+    public bool HasNeutral => Field.Rule.Neutral is not null;
+
+    public bool Allows(decimal number) => Field.Rule.Allowed.Contains(number);
+
+    /// <summary>Takes what a request would give, and returns the fault, if any.</summary>
+    public TariffError? Set(TariffContract contract, object value) => path.Set(contract.Values, value);
+
+    /// <summary>For numeric fields only. It spares boxing, as does <see cref="SetDate"/>.</summary>
+    public TariffError? SetNumber(TariffContract contract, decimal number) => path.SetNumber(contract.Values, number);
+
+    public TariffError? SetDate(TariffContract contract, DateTime date) => path.SetDate(contract.Values, date);
+
+    private static FieldRole RoleOf(string path, TariffFieldType type) => path.Split('.') switch
+    {
+        ["sumInsured", _] => FieldRole.Sum,
+        ["inputs", ..] when type != TariffFieldType.List => FieldRole.Input,
+        ["factors", _] => FieldRole.Factor,
+        ["additionalFactors", _, ..] => FieldRole.AdditionalFactor,
+        ["reasons", ..] => FieldRole.Reason,
+        ["term", "start"] => FieldRole.TermStart,
+        ["term", "end"] => FieldRole.TermEnd,
+        ["term", "months"] => FieldRole.TermMonths,
+        ["term", "days"] => FieldRole.TermDays,
+        ["retro", "years"] => FieldRole.RetroYears,
+        ["retro", "since"] => FieldRole.RetroSince,
+        _ => FieldRole.Whole,
+    };
+}

@@ -1,0 +1,10 @@
+namespace TariffKit.Tool.Runtime;
+
+/// <summary>Makes the runtime's errors, for faults that only a book can have.</summary>
+internal static class Faults
+{
+    public static TariffError Of(string path, string code, LocalizedText text) => new(path, code, text);
+
+    /// <summary>"'x' is refused; expected …".</summary>
+    public static TariffError Expected(string path, string value, LocalizedText expected) => Errors.WrongType(path, value, expected);
+}

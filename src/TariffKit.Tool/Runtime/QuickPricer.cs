@@ -1,0 +1,30 @@
+namespace TariffKit.Tool.Runtime;
+
+/// <summary>Gives a contract's premiums and warnings without the cost of a quote, and holds them until the next contract.</summary>
+internal sealed class QuickPricer(Tariff tariff)
+{
+    private readonly RiskOutcome[] _outcomes = new RiskOutcome[tariff.Risks.Count];
+
+    public decimal Premium { get; private set; }
+
+    /// <summary>Null when there are none.</summary>
+    public IReadOnlyList<QuoteWarning>? Warnings { get; private set; }
+
+    public bool IsClamped => Array.Exists(_outcomes, outcome => outcome.IsClamped);
+
+    /// <summary>The decimals that a tariff's premiums are rounded to.</summary>
+    public static int DecimalsOf(Tariff tariff) => tariff.Plan.Definition.Rounding.Decimals;
+
+    /// <summary>Null for a risk that is not insured.</summary>
+    public decimal? PremiumOf(int risk) => _outcomes[risk].IsInsured ? _outcomes[risk].Premium : null;
+
+    /// <summary>Null on success, else every fault.</summary>
+    public IReadOnlyList<TariffError>? Price(TariffContract contract)
+    {
+        Array.Clear(_outcomes);
+        IReadOnlyList<TariffError>? errors = Pricing.TryPrice(contract.Values, _outcomes, out decimal premium);
+        Premium = premium;
+        Warnings = errors is null ? WarningRules.Find(contract.Values, _outcomes, premium) : null;
+        return errors;
+    }
+}

@@ -1,0 +1,26 @@
+namespace TariffKit.Tool.Runtime;
+
+/// <summary>The fields of one tariff, by path.</summary>
+internal sealed class TariffFields
+{
+    public TariffFields(Tariff tariff)
+    {
+        Tariff = tariff;
+        Listed = [.. tariff.Fields.Select(field => Find(field.Path)!)];
+    }
+
+    /// <summary>The top-level keys of a request.</summary>
+    public static string[] Sections => PathIndex.Sections;
+
+    public Tariff Tariff { get; }
+
+    public BookField[] Listed { get; }
+
+    /// <summary>The factors that the tariff works out itself, and that no request can set.</summary>
+    public IEnumerable<TariffItem> ComputedFactors => Tariff.Factors.Where(factor => Find("factors." + factor.Id) is null);
+
+    public BookField? Find(string path) => Tariff.Plan.Paths.Find(path) is { } found ? new BookField(found) : null;
+
+    /// <summary>The error for a path that <see cref="Find"/> does not know.</summary>
+    public TariffError Unknown(string path) => Tariff.Plan.Paths.Unknown(path);
+}
