@@ -8,7 +8,9 @@ internal sealed record Measurement(double Seconds, double CpuSeconds, double Pea
     public static Measurement Of(string assembly, params string[] arguments)
     {
         var clock = Stopwatch.StartNew();
-        using Process process = Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, assembly), .. arguments]) { RedirectStandardError = true })!;
+        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, assembly), .. arguments]);
+        start.RedirectStandardError = true;
+        using Process process = Process.Start(start)!;
         Task<string> messages = process.StandardError.ReadToEndAsync();
         (TimeSpan cpu, long peak) = (TimeSpan.Zero, 0);
 
@@ -26,7 +28,9 @@ internal sealed record Measurement(double Seconds, double CpuSeconds, double Pea
             }
         }
 
-        return process.ExitCode == 0 ? new Measurement(clock.Elapsed.TotalSeconds, cpu.TotalSeconds, peak) : throw new InvalidOperationException(messages.Result);
+        return process.ExitCode == 0
+            ? new Measurement(clock.Elapsed.TotalSeconds, cpu.TotalSeconds, peak)
+            : throw new InvalidOperationException(messages.Result);
     }
 
     public static Measurement Median(List<Measurement> runs)

@@ -1,6 +1,9 @@
 namespace TariffKit.Tool.Benchmarks;
 
-/// <summary>A book of general liability: two own columns, two sums, dates, a retroactive period and four factors. The same on every run.</summary>
+/// <summary>
+/// A book of general liability: two own columns, two sums, dates, a retroactive period and four factors. The same on every
+/// run.
+/// </summary>
 internal static class SampleBook
 {
     private static readonly string[] Headers =
@@ -15,7 +18,11 @@ internal static class SampleBook
     public static void Write(string path, int rows, bool isRussian)
     {
         var random = new Random(1);
-        var numbers = new NumberFormatInfo { NumberDecimalSeparator = isRussian ? "," : ".", NumberGroupSeparator = isRussian ? "\u00A0" : "" };
+        var numbers = new NumberFormatInfo
+        {
+            NumberDecimalSeparator = isRussian ? "," : ".",
+            NumberGroupSeparator = isRussian ? "\u00A0" : "",
+        };
         using var file = new StreamWriter(path);
         file.WriteLine(string.Join(Separator(isRussian), Headers));
         for (int row = 0; row < rows; row++)
