@@ -49,7 +49,7 @@ internal static partial class FileKinds
     }
 
     [GeneratedRegex(
-        @"^\s*((<\?xml[^>]*>|<!--.*?-->)\s*)*(<(!doctype\s+html|html|head|meta|body|style|table|div)[\s>]|MIME-Version:)",
-        RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture | RegexOptions.Singleline | RegexOptions.NonBacktracking)]
+        @"^(?>\s+|<\?xml[^>]*>|<!--.*?-->)*(<(!doctype\s+html|html|head|meta|body|style|table|div)[\s>]|MIME-Version:)",
+        RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture | RegexOptions.Singleline)]
     private static partial Regex Page();
 }

@@ -60,7 +60,7 @@ internal static partial class TotalLabel
             }
         }
 
-        return cell.AsSpan().ContainsAny(EnglishParts);
+        return cell.AsSpan().ContainsAny("oOuU") && cell.AsSpan().ContainsAny(EnglishParts);
     }
 
     [GeneratedRegex("""
