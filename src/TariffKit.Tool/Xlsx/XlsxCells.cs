@@ -1,7 +1,5 @@
-using System.Xml;
 using System.Xml.Linq;
 using TariffKit.Tool.Sheets;
-using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Xlsx;
 
@@ -13,13 +11,14 @@ internal sealed class XlsxCells
     /// <summary>Some day in the 22nd century.</summary>
     private const int MaxKeptDay = 80_000;
 
-    private readonly List<string> _texts = [];
+    private readonly SharedTexts _texts;
     private readonly Dictionary<int, (string, CellKind)> _days = [];
     private readonly ValueFormat[] _formats;
     private readonly bool _awaitsCalculation;
 
-    public XlsxCells(Package package, XElement workbook, XElement? styles, string? textsPart)
+    public XlsxCells(XElement workbook, XElement? styles, SharedTexts texts)
     {
+        _texts = texts;
         ILookup<int, string?> codes = (styles?.Child("numFmts")).Children("numFmt")
             .ToLookup(format => format.Whole("numFmtId"), format => format.Text("formatCode"));
         int[] ids = [.. (styles?.Child("cellXfs")?.Elements() ?? []).Select(style => style.Whole("numFmtId"))];
@@ -27,10 +26,6 @@ internal sealed class XlsxCells
         _formats = Array.ConvertAll(ids, id => formats[id]);
         _awaitsCalculation = workbook.Child("calcPr").IsOn("fullCalcOnLoad");
         CountsFrom1904 = workbook.Child("workbookPr").IsOn("date1904");
-        if (textsPart is not null)
-        {
-            ReadTexts(package, textsPart);
-        }
     }
 
     public bool CountsFrom1904 { get; }
@@ -100,27 +95,8 @@ internal sealed class XlsxCells
         _ when cell.Inline is { } text => Markup.Decode(text.Stored),
         "e" => string.IsNullOrEmpty(cell.Value) ? "#VALUE!" : cell.Value,
         _ when string.IsNullOrEmpty(cell.Value) => "",
-        "s" => int.Parse(cell.Value, CultureInfo.InvariantCulture) is int index && (uint)index < _texts.Count
-            ? _texts[index]
-            : throw new InvalidDataException("A cell's text is missing from it."),
+        "s" => _texts.Get(int.Parse(cell.Value, CultureInfo.InvariantCulture)),
         "b" => cell.Value is "1" or "true" ? "TRUE" : "FALSE",
         _ => Markup.Decode(cell.Value),
     };
-
-    private void ReadTexts(Package package, string part)
-    {
-        using XmlReader xml = package.OpenXml(part);
-        xml.MoveToContent();
-        long length = 0;
-        while (xml.NextChild(0))
-        {
-            _texts.Add(Markup.Decode(RichText.Read(xml).Stored));
-            length += _texts[^1].Length;
-            if (_texts.Count > XlsxLimits.SharedTexts || length > XlsxLimits.SharedCharacters)
-            {
-                string limit = $"{Count.Of(XlsxLimits.SharedTexts, "text")} or {Count.Of(XlsxLimits.SharedCharacters, "character")}";
-                throw XlsxLimits.Past(package.Path, "a workbook's different texts", limit);
-            }
-        }
-    }
 }

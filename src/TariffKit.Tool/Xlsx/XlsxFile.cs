@@ -23,7 +23,7 @@ internal sealed class XlsxFile : IDisposable
         Links = package.LinksOf(WorkbookPart);
         StylesPart = PartOf("styles");
         Styles = StylesPart is null ? null : package.Load(StylesPart);
-        Cells = new XlsxCells(package, Workbook, Styles, PartOf("sharedStrings"));
+        Cells = new XlsxCells(Workbook, Styles, new SharedTexts(package, PartOf("sharedStrings")));
         Sheets = [.. Workbook.Child("sheets").Children("sheet").Select(ReadSheet).OfType<XlsxSheet>()];
         HasMacros = PartOf("vbaProject") is not null || (package.Has(Package.TypesPart) && package.Load(Package.TypesPart).Elements().Any(
             type => type.Text("ContentType")?.EndsWith("macroEnabled.main+xml", StringComparison.OrdinalIgnoreCase) == true));
