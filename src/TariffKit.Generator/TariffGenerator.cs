@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using TariffKit.Specs;
 
 namespace TariffKit.Generator;
 

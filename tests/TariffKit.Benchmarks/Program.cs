@@ -13,7 +13,12 @@ switch (args)
         FirstQuote.Compare();
 
         // A process for each workload, so that the JIT's profile of one does not shape the code of the next.
-        foreach (string name in new[] { nameof(HazardousBenchmarks), nameof(LiabilityBenchmarks), nameof(ThreadBenchmarks), nameof(GeneratorBenchmarks) })
+        string[] names =
+        [
+            nameof(HazardousBenchmarks), nameof(LiabilityBenchmarks), nameof(OsagoBenchmarks), nameof(HullBenchmarks), nameof(LongTableBenchmarks),
+            nameof(RefusalBenchmarks), nameof(JsonBenchmarks), nameof(ThreadBenchmarks), nameof(GeneratorBenchmarks),
+        ];
+        foreach (string name in names)
         {
             using var process = Process.Start(Environment.ProcessPath, ["--filter", $"*{name}*"]);
             process.WaitForExit();

@@ -1,16 +1,16 @@
 namespace TariffKit.Benchmarks;
 
-/// <summary>Prices the next of 1,024 requests on each call, in every way, so that no branch can be learnt by heart.</summary>
+/// <summary>Prices another request on each call, in every way.</summary>
 [MemoryDiagnoser]
 public abstract class Workload<TRequest>
 {
-    protected const int Count = 1024;
+    protected const int Count = Turns.Count;
 
+    private readonly Turns _turns = new();
     private TRequest[] _requests;
     private Func<TRequest, decimal> _expresso, _rules;
-    private int _next;
 
-    protected TRequest Next => _requests[_next++ & (Count - 1)];
+    protected TRequest Next => _requests[_turns.Next];
 
     [Benchmark]
     public decimal DynamicExpresso() => _expresso(Next);

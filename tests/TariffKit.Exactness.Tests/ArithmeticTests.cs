@@ -1,4 +1,6 @@
-using TariffKit.CompilerServices;
+using TariffKit.Contracts;
+using TariffKit.Numbers;
+using RoundingMode = TariffKit.CompilerServices.RoundingMode;
 
 namespace TariffKit.Exactness;
 
@@ -25,7 +27,10 @@ public class ArithmeticTests
         for (int i = 0; i < 5000; i++)
         {
             decimal value = Draw.Near(draw.Share() * Ratio.PowerOfTen(draw.Between(-20, 28)), draw.Between(0, draw.OneIn(2) ? 6 : 28), steps: 1);
-            double near = i % 2 == 0 && rule.ToQuickCheck().Takes(value, out double quick) ? quick : new Number(value).Approximate;
+            var parts = DecimalParts.Of(value);
+            var check = new QuickCheck(rule, parts.Scale);
+            bool isQuick = i % 2 == 0 && parts.High == 0 && parts.Scale < QuickCheck.Scales && check.Takes(parts.Low);
+            double near = isQuick ? check.Approximate(parts.Low) : new Number(value).Approximate;
             var exact = Ratio.Exactly(near);
             Assert.True((exact - value).Abs() <= exact * 8 / BigInteger.Pow(2, 53), $"{value} became {near:R}.");
         }
@@ -72,8 +77,10 @@ public class ArithmeticTests
 
         // Taking away a value's own leading digits leaves little but its error.
         decimal leading = Draw.Near(x, draw.Between(0, 16));
-        return draw.Between(0, 4) switch
+        return draw.Between(0, 6) switch
         {
+            5 => (a.Max(b), x > y ? x : y),
+            6 => (a.Min(b), x < y ? x : y),
             0 => (a.Plus(b), x + y),
             1 => (a.Minus(b), x - y),
             2 => (a.Minus(default(T).Of(new Number(leading))), x - leading),

@@ -1,4 +1,5 @@
-using TariffKit.CompilerServices;
+using TariffKit.Numbers;
+using RoundingMode = TariffKit.CompilerServices.RoundingMode;
 
 namespace TariffKit.Exactness;
 
@@ -41,13 +42,33 @@ public class ErrorBoundTests
     }
 
     [Fact]
+    public void A_run_of_factors_counts_the_rounding_of_each()
+    {
+        var draw = new Draw(1);
+        int misleading = 0;
+        for (int i = 0; i < 100; i++)
+        {
+            decimal[] factors = [.. Enumerable.Range(0, Arithmetic.MostAtOnce).Select(_ => draw.Between(1, 9999) / 1000m)];
+            double plain = factors.Aggregate(1.0, (product, factor) => product * (double)factor);
+            Ratio exact = factors.Aggregate((Ratio)1, (product, factor) => product * factor);
+            double next = exact > Ratio.Exactly(plain) ? Math.BitIncrement(plain) : Math.BitDecrement(plain);
+            int right = exact.CompareTo(Ratio.Exactly(next));
+            misleading += right == plain.CompareTo(next) ? 0 : 1;
+            Estimate value = One.TimesGiven(Array.ConvertAll(factors, factor => new Number(factor)));
+            Assert.Contains(Compare(value, new Estimate(next, 0)), new int?[] { null, right });
+        }
+
+        Assert.InRange(misleading, 10, 100);
+    }
+
+    [Fact]
     public void Equal_values_are_never_told_apart() => Assert.Contains(Compare(One, One), new int?[] { null, 0 });
 
     [Fact]
     public void Slack_past_the_limit_never_shrinks()
     {
         var loose = new Estimate(1e-20, 1.0 / (1 << 29));
-        Assert.All([loose.Plus(One), One.Plus(loose), loose.Times(One), One.Over(loose)], value => Assert.Null(Compare(value, One.Of(-5))));
+        Assert.All([loose.Plus(One), One.Plus(loose), loose.Times(One), One.Over(loose), One.Max(loose), loose.Min(One)], value => Assert.Null(Compare(value, One.Of(-5))));
         Assert.False(loose.Plus(One).TryRound(new Rounding(3, RoundingMode.HalfUp), out _));
     }
 
@@ -59,6 +80,7 @@ public class ErrorBoundTests
         var far = new Estimate(size, 0);
         Estimate back = far.Times(far).Over(far).Over(far);
         Assert.Null(Compare(back, One.Of(2)));
+        Assert.All([One.Min(back), back.Min(One), One.Max(back.Times(One.Of(-1)))], picked => Assert.Null(Compare(picked, One.Of(2))));
         Assert.False(back.TryRound(new Rounding(3, RoundingMode.HalfUp), out _));
     }
 

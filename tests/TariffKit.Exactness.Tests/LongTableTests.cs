@@ -49,14 +49,14 @@ public class LongTableTests
         Assert.Equal(6.5m, subject.Check(new Request { ["sumInsured.main"] = 2.5m }).Premium);
     }
 
-    // A full scan gives the same prices, so only the index itself can show that it is of use.
+    // A full scan gives the same prices, so only the tree itself can show that it is of use.
     [Fact]
-    public void The_index_is_on_the_key_that_tells_most_rows_apart()
+    public void Each_key_leaves_only_the_rows_that_hold_it()
     {
         string rows = string.Join(", ", Enumerable.Range(0, 32).Select(i => $"""[{40 + i % 2}, "[0.{i:00}..0.{i + 1:00})", 1]"""));
         var subject = Subject.Of(Inputs + $$""", "risks": { "main": { "ratePercent": { "by": ["zone", "size"], "otherwise": 2, "rows": [{{rows}}] } } }""");
-        RowIndex index = ((CompilerServices.Table)subject.Tariff.Plan.Definition.Risks[0].Rate).Index;
-        Assert.Equal((1, 11), (index.Key, index.End(0.1m)));
+        Model.RowTree tree = ((Model.Table)subject.Tariff.Model.Risks[0].Base).Tree, zone = tree.Branches.Find(new Numbers.Number(40));
+        Assert.Equal((16, 0.1m), (zone.Rows.Length, zone.Branches.Find(new Numbers.Number(0.105m)).Rows.Single().Band.Min));
     }
 
     private static Tally Run(IEnumerable<string> rows, string options, decimal[] zones)

@@ -1,4 +1,5 @@
-using TariffKit.CompilerServices;
+using TariffKit.Numbers;
+using RoundingMode = TariffKit.CompilerServices.RoundingMode;
 
 namespace TariffKit.Exactness;
 

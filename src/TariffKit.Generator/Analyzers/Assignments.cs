@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
-namespace TariffKit.Generator;
+namespace TariffKit.Generator.Analyzers;
 
 /// <summary>The ways in which C# hands a value to a property or a constructor.</summary>
 internal static class Assignments

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 
-namespace TariffKit.Generator;
+namespace TariffKit.Generator.Analyzers;
 
 /// <summary>Finds the types that a binder cannot fill by setting properties: contracts, their records, terms and retroactive periods.</summary>
 internal static class FragileTypes

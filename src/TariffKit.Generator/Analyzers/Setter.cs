@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
-namespace TariffKit.Generator;
+namespace TariffKit.Generator.Analyzers;
 
 /// <summary>A generated setter's check, rebuilt from its attribute out of the runtime's own classes, so that the two agree.</summary>
 internal sealed class Setter(AttributeData accepts)
@@ -56,7 +56,7 @@ internal sealed class Setter(AttributeData accepts)
     }
 
     private TariffError? CheckRetro(IOperation value) =>
-        Factory(value) is ("OfYears", [var count]) && Whole(count) is int years && !_allowed.Contains(years) ? TermErrors.RetroNotOffered(years, _allowed) : null;
+        Factory(value) is ("OfYears", [var count]) && Whole(count) is int years && !_allowed.Contains(years) ? Checks.RetroNotOffered(years, _allowed) : null;
 
     private TariffError? CheckNumber(IOperation value)
     {

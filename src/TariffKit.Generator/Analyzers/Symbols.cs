@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 
-namespace TariffKit.Generator;
+namespace TariffKit.Generator.Analyzers;
 
 /// <summary>Asks about other libraries' types by name, since the generator references none of them.</summary>
 internal static class Symbols

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace TariffKit.Generator;
+namespace TariffKit.Generator.Emit;
 
 /// <summary>Indented C#, with "\n" on every system so that output is the same everywhere.</summary>
 internal sealed class CodeWriter
@@ -23,7 +23,7 @@ internal sealed class CodeWriter
 
         code.Line("#pragma warning disable CS3005, CS3008 // Names come from the spec, and may not be CLS-compliant.");
         code.Gap();
-        code.Open("namespace " + Syntax.Namespace(ownNamespace));
+        code.Open("namespace " + CSharpText.Namespace(ownNamespace));
         return code;
     }
 
@@ -58,8 +58,8 @@ internal sealed class CodeWriter
     public void Doc(string summary, params string?[] remarks)
     {
         Gap();
-        Line($"/// <summary>{Syntax.Xml(summary)}</summary>");
-        string[] given = [.. remarks.OfType<string>().Select(Syntax.Xml)];
+        Line($"/// <summary>{CSharpText.Xml(summary)}</summary>");
+        string[] given = [.. remarks.OfType<string>().Select(CSharpText.Xml)];
         if (given.Length > 0)
         {
             Line(given.Length == 1 ? $"/// <remarks>{given[0]}</remarks>" : $"/// <remarks>\n{string.Concat(given.Select(remark => $"/// <para>{remark}</para>\n"))}/// </remarks>");
@@ -67,15 +67,15 @@ internal sealed class CodeWriter
     }
 
     public void MarkGenerated() =>
-        Line($"[global::System.CodeDom.Compiler.GeneratedCode(\"TariffKit\", {Syntax.Literal(Version)})]");
+        Line($"[global::System.CodeDom.Compiler.GeneratedCode(\"TariffKit\", {CSharpText.Literal(Version)})]");
 
     /// <summary>Ends a class with a constant that changes with all the code before it.</summary>
     public void MarkRevision()
     {
-        string hash = Specs.Fingerprint.Hash(ToString());
+        string hash = Fingerprint.Hash(ToString());
         Gap();
         Line("// Hot reload would keep the tariff that is already built. It cannot change a constant, so this makes it restart the app.");
-        Line($"private const string Code_Revision = {Syntax.Literal(hash)};");
+        Line($"private const string Code_Revision = {CSharpText.Literal(hash)};");
     }
 
     public override string ToString() => _text.ToString();

@@ -1,4 +1,4 @@
-namespace TariffKit.Generator;
+namespace TariffKit.Generator.Emit;
 
 /// <summary>Writes a tariff's class, in C# 7.3. It is a typed face on the runtime's slots, and holds no pricing rule.</summary>
 internal sealed class ContractEmitter
@@ -6,22 +6,22 @@ internal sealed class ContractEmitter
     // Most contracts have no reasons, so that section alone is made on first use.
     private const string Reasons = "Reasons";
 
-    private readonly Plan _plan;
-    private readonly TariffDefinition _tariff;
+    private readonly Def.TariffDefinition _definition;
+    private readonly TariffModel _tariff;
     private readonly string _nullable;
 
     // In full, since a tariff may be named like one of the file's aliases.
     private readonly string _type;
     private readonly CodeWriter _code;
     private readonly MemberEmitter _members;
-    private readonly List<(string Name, string Summary, TariffField[] Fields)> _sections;
+    private readonly List<(string Name, string Summary, Field[] Fields)> _sections;
 
-    private ContractEmitter(Plan plan, string ownNamespace, bool hasNullable)
+    private ContractEmitter(Def.TariffDefinition definition, TariffModel tariff, string ownNamespace, bool hasNullable)
     {
-        (_plan, _tariff, _nullable) = (plan, plan.Definition, hasNullable ? "?" : "");
+        (_definition, _tariff, _nullable) = (definition, tariff, hasNullable ? "?" : "");
         _code = CodeWriter.ForFile("the spec of " + _tariff.Name, ownNamespace, hasNullable);
-        _type = $"global::{Syntax.Namespace(ownNamespace)}.{_tariff.Name}";
-        _members = new MemberEmitter(_code, _type, hasNullable);
+        _type = $"global::{CSharpText.Namespace(ownNamespace)}.{_tariff.Name}";
+        _members = new MemberEmitter(_code, definition, tariff, _type, hasNullable);
         _sections =
         [
             ("SumInsured", "The sum of each insured risk.", [.. _tariff.Risks.Where(risk => risk.HasSum).Select(risk => risk.Field)]),
@@ -32,16 +32,16 @@ internal sealed class ContractEmitter
         _sections.RemoveAll(section => section.Fields.Length == 0);
     }
 
-    private TariffField[] Inputs => [.. _plan.Layout.Fields.Take(_tariff.Inputs.Length)];
+    private Field[] Inputs => [.. _tariff.Inputs.Select(input => input.Field)];
 
-    public static string Emit(Plan plan, string ownNamespace, bool hasNullable) => new ContractEmitter(plan, ownNamespace, hasNullable).Emit();
+    public static string Emit(Def.TariffDefinition definition, TariffModel tariff, string ownNamespace, bool hasNullable) =>
+        new ContractEmitter(definition, tariff, ownNamespace, hasNullable).Emit();
 
     private string Emit()
     {
         _code.Line("// Names qualified with :: cannot be hidden by the project's own types.");
         _code.Line("using Def = global::TariffKit.CompilerServices;\nusing Tk = global::TariffKit;");
-        LocalizedText title = Layout.TitleOf(_tariff, _tariff.Name);
-        _code.Doc(MemberEmitter.Sentence(title.English), [.. MemberEmitter.Remarks(title, _tariff), $"Amounts are in {_tariff.Currency}."]);
+        _code.Doc(MemberEmitter.Sentence(_tariff.Label.Title.English), [.. MemberEmitter.Remarks(_tariff.Label), $"Amounts are in {_tariff.Currency}."]);
         _code.MarkGenerated();
         _code.Line($"[global::System.Text.Json.Serialization.JsonConverter(typeof({_type}.JsonConverter))]");
         _code.Open($"public sealed class {_tariff.Name} : Tk::TariffContract");
@@ -53,8 +53,8 @@ internal sealed class ContractEmitter
         Constructors();
         Properties();
         MakeReasons();
-        new DefinitionEmitter(_code).Emit(_tariff);
-        foreach (TariffField input in Inputs)
+        new DefinitionEmitter(_code).Emit(_definition);
+        foreach (Field input in Inputs)
         {
             _members.Types(input);
         }
@@ -69,7 +69,7 @@ internal sealed class ContractEmitter
 
     private void Constructors()
     {
-        TariffField[] required = [.. Inputs.Where(MemberEmitter.IsParameter)];
+        Field[] required = [.. Inputs.Where(MemberEmitter.IsParameter)];
         if (required.Length > 0)
         {
             _members.Constructor(_tariff.Name, "Creates a contract with its required inputs.", required, null, "this()", "this.Inputs");
@@ -95,18 +95,18 @@ internal sealed class ContractEmitter
             _code.Line($"public {name}Section {name} " + (name == Reasons ? "=> _reasons ?? Make_Reasons();" : "{ get; }"));
         }
 
-        TermOffer offer = _plan.TermOffer;
+        TermOffer offer = _tariff.TermOffer;
         _code.Doc($"How long cover runs. Allowed: {offer.Describe()}. Null is 12 months.");
-        _code.Line($"[Def::Accepts(\"term\", {Syntax.Literal(offer.Months.ToString())}, Days = {Syntax.Literal(offer.Days.ToString())})]");
+        _code.Line($"[Def::Accepts(\"term\", {CSharpText.Literal(offer.Months.ToString())}, Days = {CSharpText.Literal(offer.Days.ToString())})]");
         _members.Property("new Tk::Term? Term", "Values.Term", "Values.Term = value");
         if (_tariff.Retro is { } retro)
         {
             _code.Doc($"How far back cover reaches. Allowed: {retro.Offered.Describe()} years. Null is none.");
-            _code.Line($"[Def::Accepts(\"retro\", {Syntax.Literal(retro.Offered.ToString())})]");
+            _code.Line($"[Def::Accepts(\"retro\", {CSharpText.Literal(retro.Offered.ToString())})]");
             _members.Property("Tk::RetroPeriod? Retro", "Values.Retro", "Values.Retro = value");
         }
 
-        if (_plan.AdditionalRule is { } additional)
+        if (_tariff.Additional?.Rule is { } additional)
         {
             _code.Doc($"Further coefficients, under names of your own. Allowed: {additional.Describe()}.");
             _code.Line(MemberEmitter.Accepts("additionalFactors", additional));
@@ -125,14 +125,14 @@ internal sealed class ContractEmitter
         }
     }
 
-    private void Section(string name, string summary, TariffField[] fields)
+    private void Section(string name, string summary, Field[] fields)
     {
         _code.Doc(summary);
         _code.Open($"public sealed class {name}Section");
         _code.Line("private readonly Def::ContractValues _values;");
         _code.Gap();
         _code.Line($"internal {name}Section(Def::ContractValues values) => _values = values;");
-        foreach (TariffField field in fields)
+        foreach (Field field in fields)
         {
             if (name == Reasons)
             {

@@ -1,6 +1,4 @@
-using TariffKit.Specs;
-
-namespace TariffKit.Generator;
+namespace TariffKit.Generator.Pipeline;
 
 internal sealed record Clash(string Path, Rule Rule, string Message);
 

@@ -1,8 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
-using TariffKit.Specs;
 
-namespace TariffKit.Generator;
+namespace TariffKit.Generator.Pipeline;
 
 /// <summary>A spec's problems as compiler diagnostics.</summary>
 internal static class SpecDiagnostics

@@ -3,13 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using TariffKit.Specs;
 
-namespace TariffKit.Generator;
-
-/// <summary>What must be unique among a project's specs.</summary>
-internal sealed record SpecIdentity(string Path, string Namespace, string Name, string? Family, DateTime? From, DateTime? Until)
-{
-    public string FullName => Namespace + "." + Name;
-}
+namespace TariffKit.Generator.Pipeline;
 
 /// <summary>All that one spec gives, as plain values, so that an unchanged spec is never compiled again.</summary>
 internal sealed record SpecOutput(string Path, SpecIdentity? Identity, Position NamePosition, string? Source, EquatableArray<Problem> Problems)
@@ -47,7 +41,7 @@ internal sealed record SpecOutput(string Path, SpecIdentity? Identity, Position 
         }
 
         var identity = new SpecIdentity(path, spec.Namespace ?? options.RootNamespace, tariff.Name, tariff.Edition?.Family, tariff.Edition?.From, tariff.Edition?.Until);
-        return new SpecOutput(path, identity, spec.NamePosition, ContractEmitter.Emit(tariff.Plan, identity.Namespace, options.HasNullable), new(spec.Problems));
+        return new SpecOutput(path, identity, spec.NamePosition, ContractEmitter.Emit(spec.Definition!, tariff.Model, identity.Namespace, options.HasNullable), new(spec.Problems));
     }
 
     private static SpecOutput Failed(string path, Rule rule, string message) => new(path, null, Position.Start, null, new([new Problem(rule, message, Position.Start)]));

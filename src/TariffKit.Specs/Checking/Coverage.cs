@@ -1,10 +1,10 @@
-namespace TariffKit.Specs;
+namespace TariffKit.Specs.Checking;
 
 /// <summary>
 /// Finds overlaps and gaps in a table. It cuts the first key's values at every row's edges, and goes on with the next
 /// key for the rows in each piece, so that an ordinary table takes time in line with its size.
 /// </summary>
-internal sealed class Coverage(Table table, Key[] keys, List<SpecNode> rows, SpecValue source, SpecNames names)
+internal sealed class Coverage(Def.Table table, Key[] keys, List<(ValueSet[] Cells, SpecNode Node)> rows, SpecValue source, SpecNames names)
 {
     private const int MaxOverlaps = 20;
     private const int MaxGaps = 5;
@@ -22,7 +22,7 @@ internal sealed class Coverage(Table table, Key[] keys, List<SpecNode> rows, Spe
     public void CheckOverlaps()
     {
         // Slices and points outside a key's own values still take part in the sum or the line.
-        _domains = [.. keys.Select((key, i) => table.Kind != TableKind.Lookup && i == keys.Length - 1 ? ValueSet.Numbers : key.Field.Rule.Allowed)];
+        _domains = [.. keys.Select((key, i) => table.Kind != TableKind.Lookup && i == keys.Length - 1 ? ValueSet.AnyNumber : key.Field.Rule.Allowed)];
         Run();
     }
 
@@ -83,7 +83,7 @@ internal sealed class Coverage(Table table, Key[] keys, List<SpecNode> rows, Spe
         var edges = new List<(decimal At, bool After, int Row, bool Opens)>();
         foreach (int row in candidates.Append(-1))
         {
-            foreach (Interval interval in (row < 0 ? _domains[level] : table.Rows[row].Cells[level]).Intervals)
+            foreach (Interval interval in (row < 0 ? _domains[level] : rows[row].Cells[level]).Intervals)
             {
                 edges.Add((interval.Min, !interval.IncludesMin, row, true));
                 edges.Add((interval.Max, interval.IncludesMax, row, false));
@@ -120,14 +120,14 @@ internal sealed class Coverage(Table table, Key[] keys, List<SpecNode> rows, Spe
 
         if (!_seeksGaps)
         {
-            _path[level] = ValueSet.Numbers.Complement();
-            Walk(level + 1, [.. candidates.Where(row => table.Rows[row].Cells[level].HasNull && MayBeLeftOut(keys[level]))]);
+            _path[level] = ValueSet.AnyNumber.Complement();
+            Walk(level + 1, [.. candidates.Where(row => rows[row].Cells[level].HasNull && MayBeLeftOut(keys[level]))]);
         }
     }
 
     private static bool MayBeLeftOut(Key key) =>
         key.Kind is KeyKind.RecordMin or KeyKind.RecordMax or KeyKind.OwnSum or KeyKind.Factor
-        || (key.Kind is KeyKind.Input or KeyKind.RecordField && key.Field is not ({ DefaultValue.IsGiven: true } or { IsRequired: true, When: null }));
+        || (key.Kind is KeyKind.Input or KeyKind.RecordField && key.Field is not ({ Default.IsGiven: true } or { IsRequired: true, IsConditional: false }));
 
     private void ReportOverlap(HashSet<int> active)
     {
@@ -139,8 +139,8 @@ internal sealed class Coverage(Table table, Key[] keys, List<SpecNode> rows, Spe
             {
                 source.Problems.Add(
                     Rule.OverlappingRows,
-                    rows[later],
-                    $"This row and row {sorted[0] + 1} (line {rows[sorted[0]].Position.Line}) both hold {Describe(keys.Length)}. Rows must not overlap; drop one, or narrow it (a round bracket leaves an edge out).");
+                    rows[later].Node.Position,
+                    $"This row and row {sorted[0] + 1} (line {rows[sorted[0]].Node.Position.Line}) both hold {Describe(keys.Length)}. Rows must not overlap; drop one, or narrow it (a round bracket leaves an edge out).");
             }
         }
     }

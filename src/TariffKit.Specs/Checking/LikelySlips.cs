@@ -1,26 +1,26 @@
-namespace TariffKit.Specs;
+namespace TariffKit.Specs.Checking;
 
 /// <summary>Warns of what is valid, but nearly always a misreading that would give wrong premiums without a word.</summary>
 internal static class LikelySlips
 {
-    public static void CheckGroupMember(FactorDefinition factor, SpecValue value)
+    public static void CheckGroupMember(Def.FactorDefinition factor, SpecValue value)
     {
         bool hasCoefficientRange = factor.Allowed is not null && ValueSet.Parse(factor.Allowed) is { IsEmpty: false } allowed && allowed.Intervals[0].Min > 0 && allowed.Intervals[allowed.Intervals.Length - 1].Max > 0.9m;
-        if (factor.Group is not null && (hasCoefficientRange || new[] { factor.Raise, factor.Lower, factor.On, factor.Value }.Any(figure => figure?.Constant.Exact is > 0.5m and not 1)))
+        if (factor.Group is not null && (hasCoefficientRange || new[] { factor.Raise, factor.Lower, factor.On, factor.Value }.Any(figure => figure?.Constant is > 0.5m and not 1)))
         {
             value["group"]!.Report(Rule.LikelySlip, $"'{factor.Id}' looks like a coefficient, but a group's member is a share: a credit of 10% is -0.1, while 0.9 adds 90%.");
         }
     }
 
-    public static void CheckBase(RiskDefinition risk, SpecValue value, TariffDefinition tariff)
+    public static void CheckBase(Def.RiskDefinition risk, SpecValue value, Def.TariffDefinition tariff)
     {
-        if (risk.Rate is Table { Kind: TableKind.Slices or TableKind.Excess } tiers && tiers.By.LastOrDefault() == (risk.Exposure ?? KeyIndex.OwnSum))
+        if (risk.Rate is Def.Table { Kind: TableKind.Slices or TableKind.Excess } tiers && tiers.By.LastOrDefault() == (risk.Exposure ?? KeyIndex.OwnSum))
         {
             (value["rate"] ?? value["ratePercent"])!.Report(Rule.LikelySlip, $"These tiers give money, which as a rate would be multiplied by '{tiers.By.Last()}' again; put them under \"amount\".");
         }
 
         bool termHasCoefficients = tariff.Terms.Any(rule =>
-            rule.OverYear != OverYear.Refuse || rule.Days.Concat(rule.Months).Any(row => row.Value is not Refusal && row.Value.Constant.Exact != 1));
+            rule.OverYear != OverYear.Refuse || rule.Days.Concat(rule.Months).Any(row => row.Value is not Def.Refusal && row.Value.Constant != 1));
         if (risk is { Rate: not null, Exposure: KeyIndex.Days or KeyIndex.Months } && termHasCoefficients)
         {
             value["exposure"]!.Report(Rule.LikelySlip, $"The rate is charged on the term, and \"term\" has coefficients other than 1, so the term counts twice; make them 1.");
@@ -30,7 +30,7 @@ internal static class LikelySlips
     /// <summary>A test in a "when" that an input escapes by being left out.</summary>
     public static void CheckTest(SpecValue test, Key key, ValueSet values, bool refuses)
     {
-        bool isOptional = key is { Kind: KeyKind.Input, Field: { Origin: InputDefinition, IsRequired: false, DefaultValue.IsGiven: false } };
+        bool isOptional = key is { Kind: KeyKind.Input, Field: { Role: FieldRole.Input, IsRequired: false, Default.IsGiven: false } };
         bool escapes = key.Field.Type == TariffFieldType.Boolean ? values.Contains(0) && !values.Contains(1) : refuses && values.Complement().Intervals.Length > 0;
         if (isOptional && escapes && !values.HasNull)
         {

@@ -1,4 +1,4 @@
-namespace TariffKit.Specs;
+namespace TariffKit.Specs.Problems;
 
 /// <summary>A place in a spec's text. Line and column count from 1; the length stays within the line.</summary>
 internal readonly record struct Position(int Offset, int Length, int Line, int Column)

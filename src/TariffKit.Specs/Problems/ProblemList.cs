@@ -1,4 +1,4 @@
-namespace TariffKit.Specs;
+namespace TariffKit.Specs.Problems;
 
 /// <summary>Gathers a spec's problems, so that one build reports them all.</summary>
 internal sealed class ProblemList
@@ -17,8 +17,6 @@ internal sealed class ProblemList
         Spelling.Nearest(name, known) is { } nearest ? $"Did you mean '{nearest}'?"
         : known.Any() ? $"Allowed: {Phrase.List(known)}."
         : "The spec has none.";
-
-    public void Add(Rule rule, SpecNode node, FormattableString message) => Add(rule, node.Position, message);
 
     public void Add(Rule rule, Position position, FormattableString message)
     {

@@ -1,4 +1,4 @@
-namespace TariffKit.Specs;
+namespace TariffKit.Specs.Problems;
 
 /// <summary>A kind of problem in a spec. docs/diagnostics.md explains each; an id never changes its meaning.</summary>
 internal sealed record Rule(string Id, string Title, bool IsError = true)

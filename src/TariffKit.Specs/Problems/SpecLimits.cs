@@ -1,4 +1,4 @@
-namespace TariffKit.Specs;
+namespace TariffKit.Specs.Problems;
 
 /// <summary>The limits on a spec. docs/spec.md states them.</summary>
 internal static class SpecLimits

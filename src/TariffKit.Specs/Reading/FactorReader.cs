@@ -1,21 +1,21 @@
-namespace TariffKit.Specs;
+namespace TariffKit.Specs.Reading;
 
 /// <summary>Reads factors: first the kind of each, and once all names are known, its figures and rules.</summary>
 internal sealed class FactorReader
 {
-    private readonly List<(FactorDefinition Factor, SpecValue Value)> _factors = [];
+    private readonly List<(Def.FactorDefinition Factor, SpecValue Value)> _factors = [];
 
-    public FactorDefinition[] Declare(SpecValue? factors)
+    public Def.FactorDefinition[] Declare(SpecValue? factors)
     {
         var names = new NameSet([.. CodeNames.ObjectMembers, "FactorsSection", "ReasonsSection"]);
         foreach ((SpecValue id, SpecValue value) in factors?.Members(mayBeEmpty: true) ?? [])
         {
             names.AddId(id);
-            FactorDefinition factor = value.Describe(new FactorDefinition(id.Node.Text));
-            string? kind = value.Object(SpecKeys.Factor)?.OneOf("allowed", value["raise"] is null ? "lower" : "raise", "on", "value");
+            Def.FactorDefinition factor = value.Describe(new Def.FactorDefinition(id.Node.Text));
+            string? kind = value.Object("factor")?.OneOf("allowed", value["raise"] is null ? "lower" : "raise", "on", "value");
             factor.Group = value["group"]?.String();
             factor.Required = value["required"]?.Boolean() ?? false;
-            Figure? Placeholder(string key) => value[key] is null ? null : FigureReader.StandIn;
+            Def.Figure? Placeholder(string key) => value[key] is null ? null : FigureReader.StandIn;
             (factor.Raise, factor.Lower, factor.On, factor.Value) = (Placeholder("raise"), Placeholder("lower"), Placeholder("on"), Placeholder("value"));
             if (kind == "value")
             {
@@ -32,9 +32,9 @@ internal sealed class FactorReader
         return [.. _factors.Select(factor => factor.Factor)];
     }
 
-    public void ReadRules(TariffDefinition tariff, Scope contract)
+    public void ReadRules(Def.TariffDefinition tariff, Scope contract)
     {
-        foreach ((FactorDefinition factor, SpecValue value) in _factors)
+        foreach ((Def.FactorDefinition factor, SpecValue value) in _factors)
         {
             if (factor.Group is not null && !tariff.Groups.Any(group => group.Id == factor.Group))
             {
@@ -52,11 +52,14 @@ internal sealed class FactorReader
             factor.When = TestReader.When(value, ref scope);
             ReadFigures(factor, value, scope);
             LikelySlips.CheckGroupMember(factor, value);
-            factor.VariesByRisk = scope.Names.SawRiskKey || factor.Risks is not null;
+            if (scope.Names.SawRiskKey || factor.Risks is not null)
+            {
+                scope.Names.VaryingFactors.Add(factor.Id);
+            }
         }
     }
 
-    public static string? Risk(SpecValue value, TariffDefinition tariff)
+    public static string? Risk(SpecValue value, Def.TariffDefinition tariff)
     {
         string? id = value.String();
         if (id is not null && !tariff.Risks.Any(risk => risk.Id == id))
@@ -68,9 +71,9 @@ internal sealed class FactorReader
         return id;
     }
 
-    private static Sign SignOf(FactorDefinition factor) => factor.Group is null ? Sign.Positive : Sign.Any;
+    private static Sign SignOf(Def.FactorDefinition factor) => factor.Group is null ? Sign.Positive : Sign.Any;
 
-    private static void ReadFigures(FactorDefinition factor, SpecValue value, Scope scope)
+    private static void ReadFigures(Def.FactorDefinition factor, SpecValue value, Scope scope)
     {
         factor.Raise = FigureReader.Optional(value["raise"], scope);
         factor.Lower = FigureReader.Optional(value["lower"], scope);
@@ -82,7 +85,7 @@ internal sealed class FactorReader
             factor.Allowed = hull;
         }
 
-        if (factor.Raise?.Constant.OrNull < factor.Lower?.Constant.OrNull)
+        if (factor.Raise?.Constant < factor.Lower?.Constant)
         {
             value["raise"]!.Report(Rule.MinAboveMax, $"The raising value {value["raise"]!.Node} is below the lowering value {value["lower"]!.Node}; swap them.");
         }

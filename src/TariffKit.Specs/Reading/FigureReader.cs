@@ -1,21 +1,21 @@
-namespace TariffKit.Specs;
+namespace TariffKit.Specs.Reading;
 
 /// <summary>Reads whatever stands where a spec needs a number. After a problem it returns a stand-in that is never priced.</summary>
 internal static class FigureReader
 {
-    public static readonly Figure StandIn = new Multiple();
+    public static readonly Def.Figure StandIn = new Def.Multiple();
 
-    public static Figure? Optional(SpecValue? value, Scope scope) => value is null ? null : Read(value, scope);
+    public static Def.Figure? Optional(SpecValue? value, Scope scope) => value is null ? null : Read(value, scope);
 
-    public static Figure Read(SpecValue value, Scope scope)
+    public static Def.Figure Read(SpecValue value, Scope scope)
     {
         if (value.Kind != JsonKind.Object)
         {
-            return scope.InCorridor ? new Ranges(RangeReader.Many(value, scope.Sign)?.ToString() ?? "") : Constant(value, scope.Sign);
+            return scope.InCorridor ? new Def.Ranges(RangeReader.Many(value, scope.Sign)?.ToString() ?? "") : Constant(value, scope.Sign);
         }
 
         bool isMultiple = !scope.InCorridor && (value["of"] ?? value["times"]) is not null;
-        value.Object(isMultiple ? SpecKeys.Multiple : SpecKeys.Table);
+        value.Object(isMultiple ? "multiple" : "table");
         if (scope.InCorridor)
         {
             value.Forbid("in a table of ranges", "interpolate", "tiers", "round", "mode", "over", "take");
@@ -39,24 +39,24 @@ internal static class FigureReader
         }
 
         scope = scope with { List = list };
-        return new Aggregate((Take)take, list, Body(value, scope, isMultiple));
+        return new Def.Aggregate((Take)take, list, Body(value, scope, isMultiple));
     }
 
     /// <summary>A cell of a table or a scale, which may also refuse the contract.</summary>
-    public static Figure Cell(SpecValue value, Scope scope) =>
-        value.Node.Is("refuse") ? new Refusal()
-        : value["refuse"] is { } message ? new Refusal(value.Object(SpecKeys.RefusingCell) is null ? null : message.Text())
+    public static Def.Figure Cell(SpecValue value, Scope scope) =>
+        value.Node.Is("refuse") ? new Def.Refusal()
+        : value["refuse"] is { } message ? new Def.Refusal(value.Object("refusingCell") is null ? null : message.Text())
         : Read(value, scope);
 
     public static decimal Per(SpecValue? value, decimal standard) => value?.Number(per => per > 0, "a number above zero") ?? standard;
 
-    private static Figure Body(SpecValue value, Scope scope, bool isMultiple)
+    private static Def.Figure Body(SpecValue value, Scope scope, bool isMultiple)
     {
-        Figure figure = isMultiple ? Multiple(value, scope) : TableReader.Read(value, scope);
-        return AdjustmentReader.Rounding(value) is { } rounding ? new Rounded(rounding, figure) : figure;
+        Def.Figure figure = isMultiple ? Multiple(value, scope) : TableReader.Read(value, scope);
+        return AdjustmentReader.Rounding(value) is { } rounding ? new Def.Rounded(rounding, figure) : figure;
     }
 
-    private static Figure Constant(SpecValue value, Sign sign)
+    private static Def.Figure Constant(SpecValue value, Sign sign)
     {
         if (value.Number() is not decimal number)
         {
@@ -83,7 +83,7 @@ internal static class FigureReader
         return name;
     }
 
-    private static Multiple Multiple(SpecValue value, Scope scope) =>
+    private static Def.Multiple Multiple(SpecValue value, Scope scope) =>
         new([.. (value["of"]?.OneOrMany ?? []).Select(name => scope.Names.Figure(name, scope)?.Name ?? "")])
         {
             Times = Optional(value["times"], scope),

@@ -1,4 +1,4 @@
-namespace TariffKit.Specs;
+namespace TariffKit.Specs.Reading;
 
 /// <summary>Reads what a spec says of itself: format, name, currency, rounding and edition.</summary>
 internal static class HeadReader
@@ -23,15 +23,15 @@ internal static class HeadReader
         return !(format > Format);
     }
 
-    public static TariffDefinition Read(SpecValue root, string fileName)
+    public static Def.TariffDefinition Read(SpecValue root, string fileName)
     {
         root["$schema"]?.String();
         string currency = Currency(root.Required("currency"));
-        TariffDefinition tariff = root.Describe(new TariffDefinition(Name(root, fileName), currency, ""));
-        SpecValue? rounding = root["rounding"]?.Object(SpecKeys.Rounding);
-        tariff.Rounding = new Rounding(AdjustmentReader.Unit(rounding?["unit"]) ?? MinorUnit(currency), AdjustmentReader.Mode(rounding?["mode"]));
+        Def.TariffDefinition tariff = root.Describe(new Def.TariffDefinition(Name(root, fileName), currency, ""));
+        SpecValue? rounding = root["rounding"]?.Object("rounding");
+        tariff.Rounding = new Def.Rounding(AdjustmentReader.Unit(rounding?["unit"]) ?? MinorUnit(currency), AdjustmentReader.Mode(rounding?["mode"]));
         tariff.RoundsContractOnly = rounding?["per"]?.Word("risk", "contract") == 1;
-        tariff.Edition = root["edition"]?.Object(SpecKeys.Edition) is { } edition ? Edition(edition, tariff.Name) : null;
+        tariff.Edition = root["edition"]?.Object("edition") is { } edition ? Edition(edition, tariff.Name) : null;
         return tariff;
     }
 

@@ -1,17 +1,17 @@
-namespace TariffKit.Specs;
+namespace TariffKit.Specs.Reading;
 
 /// <summary>Reads inputs: first what each is, and once all names are known, its rules.</summary>
 internal sealed class InputReader(string className)
 {
     private readonly NameSet _types = new([.. CodeNames.ContractMembers, className]);
-    private readonly List<(InputDefinition Input, SpecValue Value)> _inputs = [];
+    private readonly List<(Def.InputDefinition Input, SpecValue Value)> _inputs = [];
     private readonly List<(string Path, SpecValue Id)> _declared = [];
 
-    public InputDefinition[] Declare(SpecValue? inputs) => Declare(inputs, null, new NameSet([.. CodeNames.ObjectMembers, "InputsSection"]));
+    public Def.InputDefinition[] Declare(SpecValue? inputs) => Declare(inputs, null, new NameSet([.. CodeNames.ObjectMembers, "InputsSection"]));
 
     public void ReadRules(Scope contract)
     {
-        foreach ((InputDefinition input, SpecValue value) in _inputs)
+        foreach ((Def.InputDefinition input, SpecValue value) in _inputs)
         {
             Scope scope = contract;
             input.When = TestReader.When(value, ref scope);
@@ -23,12 +23,12 @@ internal sealed class InputReader(string className)
         }
     }
 
-    public void CheckDefaults(Layout layout)
+    public void CheckDefaults(Field[] fields)
     {
-        foreach (((InputDefinition input, SpecValue value), TariffField field) in _inputs.Zip(layout.Fields, (input, field) => (input, field)))
+        foreach (((Def.InputDefinition input, SpecValue value), Field field) in _inputs.Zip(fields, (input, field) => (input, field)))
         {
             CheckDefault(input, field, value);
-            foreach ((InputDefinition item, TariffField itemField) in input.Fields.Zip(field.ItemFields, (item, itemField) => (item, itemField)))
+            foreach ((Def.InputDefinition item, Field itemField) in input.Fields.Zip(field.Items, (item, itemField) => (item, itemField)))
             {
                 CheckDefault(item, itemField, value["fields"]![item.Id]!);
             }
@@ -43,7 +43,7 @@ internal sealed class InputReader(string className)
         }
     }
 
-    private static void CheckDefault(InputDefinition input, TariffField field, SpecValue value)
+    private static void CheckDefault(Def.InputDefinition input, Field field, SpecValue value)
     {
         if (input.Default is decimal given && field.IsNumeric && field.Check(field.Path, given) is { } error)
         {
@@ -70,7 +70,7 @@ internal sealed class InputReader(string className)
         })];
     }
 
-    private static decimal? Default(SpecValue value, InputDefinition input)
+    private static decimal? Default(SpecValue value, Def.InputDefinition input)
     {
         int number = Array.FindIndex(input.Choices, choice => choice.Id == value.Node.Text) + 1;
         return input.Type switch
@@ -81,9 +81,9 @@ internal sealed class InputReader(string className)
         };
     }
 
-    private InputDefinition[] Declare(SpecValue? inputs, InputDefinition? list, NameSet names)
+    private Def.InputDefinition[] Declare(SpecValue? inputs, Def.InputDefinition? list, NameSet names)
     {
-        var declared = new List<InputDefinition>();
+        var declared = new List<Def.InputDefinition>();
         foreach ((SpecValue id, SpecValue value) in inputs?.Members(mayBeEmpty: list is null) ?? [])
         {
             names.AddId(id);
@@ -93,9 +93,9 @@ internal sealed class InputReader(string className)
             }
 
             string[] types = list is null ? ["number", "integer", "boolean", "choice", "list"] : ["number", "integer", "boolean", "choice"];
-            if (value.Object(list is null ? SpecKeys.Input : SpecKeys.RecordField)?.Required("type")?.Word(types) is int type)
+            if (value.Object(list is null ? "input" : "recordField")?.Required("type")?.Word(types) is int type)
             {
-                InputDefinition input = value.Describe(new InputDefinition(id.Node.Text, (TariffFieldType)type));
+                Def.InputDefinition input = value.Describe(new Def.InputDefinition(id.Node.Text, (TariffFieldType)type));
                 Read(input, id, value, list);
                 declared.Add(input);
                 _declared.Add(("inputs." + (list is null ? "" : list.Id + ".") + input.Id, id));
@@ -106,7 +106,7 @@ internal sealed class InputReader(string className)
         return [.. declared];
     }
 
-    private void Read(InputDefinition input, SpecValue id, SpecValue value, InputDefinition? list)
+    private void Read(Def.InputDefinition input, SpecValue id, SpecValue value, Def.InputDefinition? list)
     {
         string[] own = input.Type switch
         {
@@ -119,6 +119,9 @@ internal sealed class InputReader(string className)
         string[] typed = ["allowed", "decimals", "default", "choices", "fields", "item", "count"];
         value.Forbid($"in an input of type {value["type"]!.Node}", [.. typed.Except(own)]);
         input.Required = value["required"]?.Boolean() ?? false;
+
+        // Its condition is read later, but tables before that must know that it has one.
+        input.When = list is null && value["when"] is not null ? new Def.Condition() : null;
         switch (input.Type)
         {
             case TariffFieldType.List:
@@ -126,7 +129,7 @@ internal sealed class InputReader(string className)
                 return;
             case TariffFieldType.Choice:
                 input.Choices = Choices(value.Required("choices"));
-                _types.Add(CodeNames.Enum(input, list), id);
+                _types.Add(CodeNames.Enum(input.Id, list), id);
                 break;
             case TariffFieldType.Number or TariffFieldType.Integer:
                 input.Decimals = (int?)value["decimals"]?.Number(places => places is >= 0 and <= 12 && places % 1 == 0, "a whole number from 0 to 12");
@@ -146,7 +149,7 @@ internal sealed class InputReader(string className)
         }
     }
 
-    private void ReadList(InputDefinition input, SpecValue id, SpecValue value)
+    private void ReadList(Def.InputDefinition input, SpecValue id, SpecValue value)
     {
         if (value["item"] is { } item && item.String() is { } name)
         {
@@ -160,7 +163,7 @@ internal sealed class InputReader(string className)
 
         if (value["count"] is { } count && RangeReader.Many(count, Sign.Positive) is { } counts)
         {
-            counts = counts.Intersect(ValueSet.Of(Interval.Closed(1, Limits.Records))).OnGrid(0);
+            counts = counts.Intersect(ValueSet.Between(1, Limits.Records)).OnGrid(0);
             input.Allowed = counts.ToString();
             if (counts.IsEmpty)
             {

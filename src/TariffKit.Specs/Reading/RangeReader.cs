@@ -1,12 +1,4 @@
-namespace TariffKit.Specs;
-
-/// <summary>Which numbers make sense where a figure stands.</summary>
-internal enum Sign
-{
-    Any,
-    NotNegative,
-    Positive,
-}
+namespace TariffKit.Specs.Reading;
 
 /// <summary>Reads ranges in DMN notation.</summary>
 internal static class RangeReader

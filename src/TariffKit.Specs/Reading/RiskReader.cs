@@ -1,11 +1,11 @@
-namespace TariffKit.Specs;
+namespace TariffKit.Specs.Reading;
 
 /// <summary>Reads risks: first which have a sum insured, and once all names are known, their figures.</summary>
 internal sealed class RiskReader
 {
-    private readonly List<(RiskDefinition Risk, SpecValue Value, string? Base)> _risks = [];
+    private readonly List<(Def.RiskDefinition Risk, SpecValue Value, string? Base)> _risks = [];
 
-    public RiskDefinition[] Declare(SpecValue? risks)
+    public Def.RiskDefinition[] Declare(SpecValue? risks)
     {
         var names = new NameSet([.. CodeNames.ObjectMembers, "SumInsuredSection"]);
         foreach ((SpecValue id, SpecValue value) in risks?.Members() ?? [])
@@ -16,8 +16,8 @@ internal sealed class RiskReader
                 id.Report(Rule.BadName, $"\"null\" cannot be a risk, since it means \"not given\".");
             }
 
-            RiskDefinition risk = value.Describe(new RiskDefinition(id.Node.Text));
-            string? basis = value.Object(SpecKeys.Risk)?.OneOf("ratePercent", "rate", "amount");
+            Def.RiskDefinition risk = value.Describe(new Def.RiskDefinition(id.Node.Text));
+            string? basis = value.Object("risk")?.OneOf("ratePercent", "rate", "amount");
             bool needsSum = value["exposure"] is null && (basis != "amount" || NamesOwnSum(value.Node["amount"]!));
             risk.HasNoSum = !(value["sumInsured"]?.Boolean() ?? needsSum);
             if (needsSum && risk.HasNoSum && value["sumInsured"] is { Kind: JsonKind.Boolean } denial)
@@ -25,7 +25,7 @@ internal sealed class RiskReader
                 denial.Report(Rule.Misplaced, $"This risk's base is worked out from its sum insured, so it must have one; remove \"sumInsured\".");
             }
 
-            if (!risk.HasSum)
+            if (risk.HasNoSum)
             {
                 value.Forbid("in a risk without a sum insured; such a risk is priced whenever its \"when\" holds", "allowed", "required");
             }
@@ -46,18 +46,18 @@ internal sealed class RiskReader
         return [.. _risks.Select(risk => risk.Risk)];
     }
 
-    public void ReadRules(TariffDefinition tariff, Scope contract)
+    public void ReadRules(Def.TariffDefinition tariff, Scope contract)
     {
-        foreach ((RiskDefinition risk, SpecValue value, string? basis) in _risks)
+        foreach ((Def.RiskDefinition risk, SpecValue value, string? basis) in _risks)
         {
             Scope scope = contract;
             risk.When = TestReader.When(value, ref scope);
-            scope = scope.For([risk]).Within([[(KeyIndex.OwnSum, risk.Field.Rule.Allowed)]]);
+            scope = scope.For([risk]).Within([[(KeyIndex.OwnSum, ValueSet.Parse(risk.Allowed ?? Limits.SumInsured))]]);
             ReadExposure(risk, value, basis, scope);
             if (basis is not null)
             {
-                Figure figure = FigureReader.Read(value[basis]!, scope);
-                (risk.Rate, risk.Amount) = basis == "amount" ? (null, figure) : (figure, (Figure?)null);
+                Def.Figure figure = FigureReader.Read(value[basis]!, scope);
+                (risk.Rate, risk.Amount) = basis == "amount" ? (null, figure) : (figure, (Def.Figure?)null);
             }
 
             LikelySlips.CheckBase(risk, value, tariff);
@@ -69,7 +69,7 @@ internal sealed class RiskReader
         node.Members.Any(member => member.Key.Text is "by" or "of" ? member.Value.OneOrMany.Any(name => name.Is(KeyIndex.OwnSum)) : NamesOwnSum(member.Value))
         || node.Items.Any(NamesOwnSum);
 
-    private static void ReadExposure(RiskDefinition risk, SpecValue value, string? basis, Scope scope)
+    private static void ReadExposure(Def.RiskDefinition risk, SpecValue value, string? basis, Scope scope)
     {
         if (basis == "rate")
         {
@@ -86,7 +86,7 @@ internal sealed class RiskReader
         }
 
         risk.RoundUpTo = AdjustmentReader.Unit(value["roundUpTo"]);
-        if (!risk.HasSum && value["exposure"] is null)
+        if (risk.HasNoSum && value["exposure"] is null)
         {
             value.Forbid("in a risk with neither a sum insured nor an \"exposure\" to round", "roundUpTo");
         }

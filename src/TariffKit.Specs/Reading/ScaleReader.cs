@@ -1,13 +1,13 @@
-namespace TariffKit.Specs;
+namespace TariffKit.Specs.Reading;
 
 /// <summary>Reads and checks the scales of terms and retroactive periods.</summary>
 internal static class ScaleReader
 {
     private const string ByDays = "days/365";
 
-    public static TermRule[] Terms(SpecValue? term, Scope scope)
+    public static Def.TermRule[] Terms(SpecValue? term, Scope scope)
     {
-        var rules = new List<TermRule>();
+        var rules = new List<Def.TermRule>();
         foreach (SpecValue value in term?.OneOrMany ?? [])
         {
             if (rules.Exists(rule => rule.When is null))
@@ -15,7 +15,7 @@ internal static class ScaleReader
                 value.Report(Rule.Misplaced, $"This rule can never be reached, since one before it has no \"when\"; put that one last.");
             }
 
-            if (value.Object(SpecKeys.Term) is not null)
+            if (value.Object("termRule") is not null)
             {
                 rules.Add(Term(value, scope));
             }
@@ -24,10 +24,10 @@ internal static class ScaleReader
         return [.. rules];
     }
 
-    public static void Retro(SpecValue value, RetroRule rule, Scope scope)
+    public static void Retro(SpecValue value, Def.RetroRule rule, Scope scope)
     {
         int errors = value.Problems.ErrorCount;
-        List<Step> years = Read(value.Required("years"), "retro.years", Limits.RetroYears, scope);
+        List<Entry> years = Read(value.Required("years"), "retro.years", Limits.RetroYears, scope);
         rule.Years = Rows(years);
         if (value.Problems.ErrorCount == errors)
         {
@@ -36,12 +36,12 @@ internal static class ScaleReader
         }
     }
 
-    private static TermRule Term(SpecValue value, Scope scope)
+    private static Def.TermRule Term(SpecValue value, Scope scope)
     {
         int errors = value.Problems.ErrorCount;
-        TermRule rule = value.Describe(new TermRule());
+        Def.TermRule rule = value.Describe(new Def.TermRule());
         rule.When = TestReader.When(value, ref scope);
-        List<Step> days = Read(value["days"], KeyIndex.Days, Limits.TermDays, scope), months = Read(value["months"], KeyIndex.Months, Limits.TermMonths, scope);
+        List<Entry> days = Read(value["days"], KeyIndex.Days, Limits.TermDays, scope), months = Read(value["months"], KeyIndex.Months, Limits.TermMonths, scope);
         (rule.Days, rule.Months) = (Rows(days), Rows(months));
         rule.OverYear = (OverYear)(value["overYear"]?.Word("refuse", "proRata", ByDays, "yearsPlusScale") ?? 0);
         if (value.Problems.ErrorCount > errors)
@@ -49,8 +49,8 @@ internal static class ScaleReader
             return rule;
         }
 
-        Step? annual = months.Find(step => step.From <= 12 && step.To >= 12);
-        if (rule.OverYear != OverYear.Refuse && annual is not null && annual.Figure.Constant.Exact != 1)
+        Entry? annual = months.Find(step => step.From <= 12 && step.To >= 12);
+        if (rule.OverYear != OverYear.Refuse && annual is not null && annual.Figure.Constant != 1)
         {
             value.Forbid("unless 12 months count as 1; list the longer terms in \"months\"", "overYear");
         }
@@ -65,7 +65,7 @@ internal static class ScaleReader
 
         if (annual is null)
         {
-            months.Add(new Step(12, 12, "12", 1m, value["months"] ?? value["days"] ?? value, "12 months, which count as 1 unless listed,"));
+            months.Add(new Entry(12, 12, "12", 1m, value["months"] ?? value["days"] ?? value, "12 months, which count as 1 unless listed,"));
             months.Sort((a, b) => a.From.CompareTo(b.From));
         }
 
@@ -75,11 +75,11 @@ internal static class ScaleReader
         return rule;
     }
 
-    private static Row[] Rows(List<Step> steps) => [.. steps.Select(step => new Row(step.Test, step.Figure))];
+    private static Def.Row[] Rows(List<Entry> steps) => [.. steps.Select(step => new Def.Row(step.Test, step.Figure))];
 
-    private static List<Step> Read(SpecValue? scale, string key, int limit, Scope scope)
+    private static List<Entry> Read(SpecValue? scale, string key, int limit, Scope scope)
     {
-        var steps = new List<Step>();
+        var steps = new List<Entry>();
         foreach ((SpecValue name, SpecValue value) in scale?.Members() ?? [])
         {
             if (RangeReader.One(name) is not { } range)
@@ -87,7 +87,7 @@ internal static class ScaleReader
                 continue;
             }
 
-            Interval counts = Scale.CountsOf(range).Intersect(Interval.Closed(1, limit));
+            Interval counts = range.Intersect(Interval.Closed(1, limit)).OnGrid(0);
             if (counts.IsEmpty)
             {
                 name.Report(Rule.EmptyRange, $"{name.Node} holds no whole number from 1 to {limit}.");
@@ -99,17 +99,17 @@ internal static class ScaleReader
                 name.Report(Rule.OverlappingRanges, $"{name.Node} overlaps \"{earlier.Test}\"; a round bracket leaves an edge out.");
             }
 
-            Figure figure = value.Node.Is(ByDays) && key != "retro.years"
-                ? new Multiple(KeyIndex.Days) { Per = 365 }
+            Def.Figure figure = value.Node.Is(ByDays) && key != "retro.years"
+                ? new Def.Multiple(KeyIndex.Days) { Per = 365 }
                 : FigureReader.Cell(value, scope.Within([[(key, ValueSet.Of(counts))]]));
-            steps.Add(new Step((int)counts.Min, (int)counts.Max, range.ToString(), figure, value, name.Node.ToString()));
+            steps.Add(new Entry((int)counts.Min, (int)counts.Max, range.ToString(), figure, value, name.Node.ToString()));
         }
 
         steps.Sort((a, b) => a.From.CompareTo(b.From));
         return steps;
     }
 
-    private static void CheckHoles(SpecValue? scale, string unit, List<Step> steps, int from, int atLeastTo)
+    private static void CheckHoles(SpecValue? scale, string unit, List<Entry> steps, int from, int atLeastTo)
     {
         var wanted = ValueSet.Of(Interval.Closed(from, steps.Select(step => step.To).Append(atLeastTo).Max()));
         ValueSet holes = wanted.Intersect(ValueSet.Of(steps.Select(step => Interval.Closed(step.From, step.To))).Complement()).OnGrid(0);
@@ -119,18 +119,18 @@ internal static class ScaleReader
         }
     }
 
-    private static void CheckRise(List<Step> steps)
+    private static void CheckRise(List<Entry> steps)
     {
-        List<Step> figures = steps.FindAll(step => step.Figure.Constant.IsGiven);
-        foreach ((Step shorter, Step longer) in figures.Zip(figures.Skip(1), (a, b) => (a, b)))
+        List<Entry> figures = steps.FindAll(step => step.Figure.Constant is not null);
+        foreach ((Entry shorter, Entry longer) in figures.Zip(figures.Skip(1), (a, b) => (a, b)))
         {
-            if (longer.Figure.Constant.Exact < shorter.Figure.Constant.Exact)
+            if (longer.Figure.Constant < shorter.Figure.Constant)
             {
                 longer.Value.Report(
-                    Rule.FallingScale, $"The coefficient for {longer.Label} is {longer.Figure.Constant.Exact}, less than the {shorter.Figure.Constant.Exact} before it; check both figures.");
+                    Rule.FallingScale, $"The coefficient for {longer.Label} is {longer.Figure.Constant}, less than the {shorter.Figure.Constant} before it; check both figures.");
             }
         }
     }
 
-    private sealed record Step(int From, int To, string Test, Figure Figure, SpecValue Value, string Label);
+    private sealed record Entry(int From, int To, string Test, Def.Figure Figure, SpecValue Value, string Label);
 }

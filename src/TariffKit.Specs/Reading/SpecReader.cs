@@ -1,18 +1,18 @@
-namespace TariffKit.Specs;
+namespace TariffKit.Specs.Reading;
 
 /// <summary>Reads a whole spec in two passes: what it declares, and then the figures and rules that name those.</summary>
 internal sealed class SpecReader
 {
     private readonly SpecValue _root;
-    private readonly TariffDefinition _tariff;
+    private readonly Def.TariffDefinition _tariff;
     private readonly InputReader _inputs;
     private readonly RiskReader _risks = new();
     private readonly FactorReader _factors = new();
 
-    private SpecReader(SpecValue root, TariffDefinition tariff) => (_root, _tariff, _inputs) = (root, tariff, new InputReader(tariff.Name));
+    private SpecReader(SpecValue root, Def.TariffDefinition tariff) => (_root, _tariff, _inputs) = (root, tariff, new InputReader(tariff.Name));
 
     /// <summary>The definition is fit to build only if no error was reported.</summary>
-    public static TariffDefinition Read(SpecValue root, string fileName)
+    public static Def.TariffDefinition Read(SpecValue root, string fileName)
     {
         var reader = new SpecReader(root, HeadReader.Read(root, fileName));
         reader.Declare();
@@ -21,21 +21,21 @@ internal sealed class SpecReader
         return reader._tariff;
     }
 
-    private static void ReadBounds(Bounds bounds, SpecValue value, Scope scope)
+    private static void ReadBounds(Def.Bounds bounds, SpecValue value, Scope scope)
     {
         value.Describe(bounds);
         bounds.Min = FigureReader.Optional(value["min"], scope);
         bounds.Max = FigureReader.Optional(value["max"], scope);
         bounds.Refuses = value["outside"]?.Word("hold", "refuse") == 1;
-        if (bounds.Min?.Constant.OrNull > bounds.Max?.Constant.OrNull)
+        if (bounds.Min?.Constant > bounds.Max?.Constant)
         {
             value["min"]!.Report(Rule.MinAboveMax, $"\"min\" is {value["min"]!.Node}, above \"max\", {value["max"]!.Node}; swap or correct them.");
         }
     }
 
-    private static RefusalRule? ReadRefusal(SpecValue value, Scope scope)
+    private static Def.RefusalRule? ReadRefusal(SpecValue value, Scope scope)
     {
-        if (value.Object(SpecKeys.Refusal) is null)
+        if (value.Object("refusal") is null)
         {
             return null;
         }
@@ -43,7 +43,7 @@ internal sealed class SpecReader
         LocalizedText? source = value["source"]?.Text(), message = value.Required("message")?.Text();
         string? field = value["field"] is { } named ? scope.Names.Key(named, scope)?.Name : null;
         return value.Required("when") is not null && TestReader.When(value, ref scope, refuses: true) is { Alternatives.Length: > 0 } when && message is not null
-            ? new RefusalRule(when, field ?? when.Alternatives[0].Split(':')[0], message) { Source = source }
+            ? new Def.RefusalRule(when, field ?? when.Alternatives[0].Split(':')[0], message) { Source = source }
             : null;
     }
 
@@ -52,10 +52,10 @@ internal sealed class SpecReader
         _tariff.Inputs = _inputs.Declare(_root["inputs"]);
         _tariff.Risks = _risks.Declare(_root.Required("risks"));
         _tariff.Factors = _factors.Declare(_root["factors"]);
-        _tariff.Retro = _root["retro"]?.Object(SpecKeys.Retro)?.Describe(new RetroRule());
-        if (_root["additionalFactors"]?.Object(SpecKeys.Additional) is { } additional)
+        _tariff.Retro = _root["retro"]?.Object("retro")?.Describe(new Def.RetroRule());
+        if (_root["additionalFactors"]?.Object("additionalFactors") is { } additional)
         {
-            _tariff.AdditionalFactors = additional.Describe(new FactorDefinition("additionalFactors"));
+            _tariff.AdditionalFactors = additional.Describe(new Def.FactorDefinition("additionalFactors"));
             _tariff.AdditionalFactors.Allowed = additional.Required("allowed") is { } allowed ? RangeReader.Many(allowed, Sign.Positive)?.ToString() : null;
         }
     }
@@ -66,7 +66,7 @@ internal sealed class SpecReader
         var scope = new Scope(names);
         _inputs.ReadRules(scope);
         names.Refresh();
-        _inputs.CheckDefaults(Layout.Of(_tariff));
+        _inputs.CheckDefaults(names.Fields);
 
         scope = ReadPeriods(scope);
         ReadGroups(scope with { Risks = _tariff.Risks, Sign = Sign.Any });
@@ -74,7 +74,7 @@ internal sealed class SpecReader
         names.Refresh();
         _risks.ReadRules(_tariff, scope);
         ReadClamp(scope with { Risks = _tariff.Risks });
-        _tariff.Refusals = [.. (_root["refusals"]?.Array(mayBeEmpty: true) ?? []).Select(value => ReadRefusal(value, scope)).OfType<RefusalRule>()];
+        _tariff.Refusals = [.. (_root["refusals"]?.Array(mayBeEmpty: true) ?? []).Select(value => ReadRefusal(value, scope)).OfType<Def.RefusalRule>()];
         _tariff.Adjustments = AdjustmentReader.Read(_root["adjustments"], scope, hasRate: false).OnPremium;
 
         // What could not be read may be just what uses an input.
@@ -88,14 +88,12 @@ internal sealed class SpecReader
     private Scope ReadPeriods(Scope scope)
     {
         _tariff.Terms = ScaleReader.Terms(_root["term"], scope);
-        Array.ForEach(_tariff.Terms, rule => rule.Prepare());
-        var offer = TermOffer.Of(_tariff.Terms);
+        TermOffer offer = Offers.Of(_tariff.Terms);
         List<(string, ValueSet)> offered = [(KeyIndex.Months, offer.PossibleMonths), (KeyIndex.Days, offer.PossibleDays)];
         if (_tariff.Retro is { } retro)
         {
             ScaleReader.Retro(_root["retro"]!, retro, scope);
-            retro.Prepare();
-            offered.Add(("retro.years", retro.Offered));
+            offered.Add(("retro.years", Offers.Of(retro)));
         }
 
         return scope.Within([offered]);
@@ -103,13 +101,13 @@ internal sealed class SpecReader
 
     private void ReadGroups(Scope scope)
     {
-        var groups = new List<GroupDefinition>();
+        var groups = new List<Def.GroupDefinition>();
         var ids = new NameSet(_tariff.Factors.Select(factor => CodeNames.Pascal(factor.Id)));
         foreach ((SpecValue id, SpecValue value) in _root["groups"]?.Members(mayBeEmpty: true) ?? [])
         {
             ids.AddId(id);
-            groups.Add(new GroupDefinition(id.Node.Text));
-            if (value.Object(SpecKeys.Group) is not null)
+            groups.Add(new Def.GroupDefinition(id.Node.Text));
+            if (value.Object("group") is not null)
             {
                 ReadBounds(groups[groups.Count - 1], value, scope);
             }
@@ -125,12 +123,12 @@ internal sealed class SpecReader
 
     private void ReadClamp(Scope scope)
     {
-        if (_root["clamp"]?.Object(SpecKeys.Clamp) is not { } value)
+        if (_root["clamp"]?.Object("clamp") is not { } value)
         {
             return;
         }
 
-        _tariff.Clamp = new Clamp { IncludesTerm = value["includesTerm"]?.Boolean() ?? false, IncludesRetro = value["includesRetro"]?.Boolean() ?? false };
+        _tariff.Clamp = new Def.Clamp { IncludesTerm = value["includesTerm"]?.Boolean() ?? false, IncludesRetro = value["includesRetro"]?.Boolean() ?? false };
         ReadBounds(_tariff.Clamp, value, scope);
         if ((value["min"] ?? value["max"]) is null)
         {

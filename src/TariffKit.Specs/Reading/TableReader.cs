@@ -1,13 +1,13 @@
-namespace TariffKit.Specs;
+namespace TariffKit.Specs.Reading;
 
 /// <summary>Reads the one table form.</summary>
 internal static class TableReader
 {
-    public static Table Read(SpecValue value, Scope scope)
+    public static Def.Table Read(SpecValue value, Scope scope)
     {
         List<Key?> found = [.. (value.Required("by") is { } by ? by.Kind == JsonKind.Array ? by.Array(SpecLimits.Keys) : [by] : []).Select(name => scope.Names.Key(name, scope))];
         Key[] keys = [.. found.OfType<Key>()];
-        var table = new Table([.. keys.Select(key => key.Name)]);
+        var table = new Def.Table([.. keys.Select(key => key.Name)]);
         ReadKind(value, table);
         table.Otherwise = value["otherwise"] is { } otherwise ? FigureReader.Cell(otherwise, scope) : null;
         bool gapsAreIntended = value["gaps"]?.Word("intended") is not null;
@@ -17,12 +17,12 @@ internal static class TableReader
             return table;
         }
 
-        List<(Row Row, SpecNode Node)> read = [];
+        List<(Def.Row Row, ValueSet[] Cells, SpecNode Node)> read = [];
         foreach (SpecValue row in rows)
         {
             if (!value.Problems.IsFull && ReadRow(row, table, keys, scope) is { } good)
             {
-                read.Add((good, row.Node));
+                read.Add((good.Row, good.Cells, row.Node));
             }
         }
 
@@ -34,7 +34,7 @@ internal static class TableReader
 
         // A row that could not be read would show as a gap that is not there.
         bool isWhole = read.Count == rows.Count && rows.Count > 0;
-        var coverage = new Coverage(table, keys, read.ConvertAll(row => row.Node), value, scope.Names);
+        var coverage = new Coverage(table, keys, read.ConvertAll(row => (row.Cells, row.Node)), value, scope.Names);
         coverage.CheckOverlaps();
         if (isWhole && table.Otherwise is null && !gapsAreIntended)
         {
@@ -44,7 +44,7 @@ internal static class TableReader
         return table;
     }
 
-    private static void ReadKind(SpecValue value, Table table)
+    private static void ReadKind(SpecValue value, Def.Table table)
     {
         if (value["tiers"] is { } tiers)
         {
@@ -55,7 +55,7 @@ internal static class TableReader
         }
 
         value.Forbid("in a table without \"tiers\"", "per");
-        if (value["interpolate"]?.Object(SpecKeys.Interpolate) is { } ends)
+        if (value["interpolate"]?.Object("interpolate") is { } ends)
         {
             table.Kind = TableKind.Interpolated;
             table.Below = (PastEnd)(ends.Required("below")?.Word("refuse", "hold", "extend") ?? 0);
@@ -64,7 +64,7 @@ internal static class TableReader
         }
     }
 
-    private static bool AreUsable(Key[] keys, Table table, SpecValue by)
+    private static bool AreUsable(Key[] keys, Def.Table table, SpecValue by)
     {
         if (keys.GroupBy(key => key.Name).FirstOrDefault(group => group.Count() > 1) is { } repeated)
         {
@@ -81,7 +81,7 @@ internal static class TableReader
         return true;
     }
 
-    private static Row? ReadRow(SpecValue row, Table table, Key[] keys, Scope scope)
+    private static (Def.Row Row, ValueSet[] Cells)? ReadRow(SpecValue row, Def.Table table, Key[] keys, Scope scope)
     {
         bool isTier = table.Kind is TableKind.Slices or TableKind.Excess;
         if (!HasShape(row, keys, isTier))
@@ -99,11 +99,11 @@ internal static class TableReader
         }
 
         scope = isTier && scope.Sign == Sign.Positive ? scope with { Sign = Sign.NotNegative } : scope;
-        Figure figure = table.Kind == TableKind.Lookup ? FigureReader.Cell(first, scope) : FigureReader.Read(first, scope);
-        Figure? rate = isTier ? FigureReader.Read(cells[keys.Length + 1], scope) : null;
+        Def.Figure figure = table.Kind == TableKind.Lookup ? FigureReader.Cell(first, scope) : FigureReader.Read(first, scope);
+        Def.Figure? rate = isTier ? FigureReader.Read(cells[keys.Length + 1], scope) : null;
         return tests.Contains(null) || !SuitsKind(table.Kind, sets[keys.Length - 1], cells[keys.Length - 1])
             ? null
-            : new Row(string.Join(" | ", tests), figure, rate) { Cells = sets };
+            : (new Def.Row(string.Join(" | ", tests), figure, rate), sets);
     }
 
     private static bool SuitsKind(TableKind kind, ValueSet last, SpecValue cell)

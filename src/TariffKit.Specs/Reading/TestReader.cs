@@ -1,10 +1,10 @@
-namespace TariffKit.Specs;
+namespace TariffKit.Specs.Reading;
 
 /// <summary>Reads tests on keys: a table's cells, and the one "when".</summary>
 internal static class TestReader
 {
     /// <summary>Reads an object's "when", if it has one, and narrows the scope to where that holds.</summary>
-    public static Condition? When(SpecValue owner, ref Scope scope, bool refuses = false)
+    public static Def.Condition? When(SpecValue owner, ref Scope scope, bool refuses = false)
     {
         if (owner["when"] is not { } when)
         {
@@ -30,7 +30,7 @@ internal static class TestReader
         }
 
         scope = scope.Within(alternatives);
-        return new Condition([.. texts]);
+        return new Def.Condition([.. texts]);
     }
 
     /// <summary>The test as the runtime's <see cref="Cell"/> reads it.</summary>
@@ -38,14 +38,14 @@ internal static class TestReader
     {
         string? text = value.Node.Is(Cell.Any) ? Cell.Any
             : value.Kind != JsonKind.Object ? List(value, key)
-            : value.Object(SpecKeys.Not)?.Required("not") is { } negated && List(negated, key) is { } list ? $"not({list})"
+            : value.Object("not")?.Required("not") is { } negated && List(negated, key) is { } list ? $"not({list})"
             : null;
-        values = text is null ? ValueSet.None : Cell.Parse(text, key);
+        values = text is null ? ValueSet.None : Cell.Parse(text, key).Values;
         ValueSet possible = key.Field.Rule.Allowed;
         if (text is not null && !values.HasNull && possible.Intervals.Length > 0
             && values.Intersect(possible).Intervals.All(range => key.Field.Rule.Decimals is int decimals && range.OnGrid(decimals).IsEmpty))
         {
-            value.Report(Rule.NeverHolds, $"'{key.Name}' can never be {text}; it is {key.Field.AllowedText}.");
+            value.Report(Rule.NeverHolds, $"'{key.Name}' can never be {text}; it is {key.Field.AllowedText()}.");
         }
 
         return text;
@@ -93,7 +93,7 @@ internal static class TestReader
 
         if (key.Field.Type == TariffFieldType.Choice)
         {
-            return Choice(value, key.Field.ChoiceList, key.Field.ChoiceNumber(value.Node.Text), key.Name);
+            return Choice(value, key.Field.Choices, key.Field.ChoiceNumber(value.Node.Text), key.Name);
         }
 
         if (value.Kind != JsonKind.Boolean)

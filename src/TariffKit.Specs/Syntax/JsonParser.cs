@@ -1,4 +1,4 @@
-namespace TariffKit.Specs;
+namespace TariffKit.Specs.Syntax;
 
 /// <summary>
 /// JSON with comments and trailing commas, keeping each value's position. System.Text.Json gives no positions,
@@ -60,7 +60,7 @@ internal sealed class JsonParser
             SpecNode value = _scanner.Take(':') ? ReadValue(depth + 1, inArray: false) : throw _scanner.Expected("':'");
             if (lines.TryGetValue(key.Text, out int line))
             {
-                _problems.Add(Rule.DuplicateKey, key, $"{key} is already given on line {line}; keep one of the two.");
+                _problems.Add(Rule.DuplicateKey, key.Position, $"{key} is already given on line {line}; keep one of the two.");
             }
             else
             {

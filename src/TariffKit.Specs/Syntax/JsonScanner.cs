@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace TariffKit.Specs;
+namespace TariffKit.Specs.Syntax;
 
 /// <summary>Stops reading at a fault that leaves the rest of the text without meaning. The fault is already listed.</summary>
 internal sealed class UnreadableException : Exception;

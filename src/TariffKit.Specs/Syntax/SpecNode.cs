@@ -1,4 +1,4 @@
-namespace TariffKit.Specs;
+namespace TariffKit.Specs.Syntax;
 
 internal enum JsonKind
 {

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace TariffKit.Specs;
+namespace TariffKit.Specs.Syntax;
 
 /// <summary>Checks that a spec's text arrived whole. A compiler decodes a wrongly saved file without a word.</summary>
 internal static class SpecText

@@ -1,4 +1,4 @@
-namespace TariffKit.Specs;
+namespace TariffKit.Specs.Syntax;
 
 /// <summary>The characters that a word processor puts in place of plain ones.</summary>
 internal static class Typography

@@ -81,7 +81,7 @@ internal sealed class JsonKeys(string path, Columns columns)
     private void Enter(string key, Column column, bool isSeen, int number)
     {
         string? problem = column.Meaning.Scale == 1 ? column.Problem : "is in thousands or millions; in JSON, give each sum in full.";
-        _known[key] = problem is null ? column : throw Stop(number, $"the key '{Texts.Excerpt(key)}' {problem}");
+        _known[key] = problem is null ? column : throw Stop(number, $"the key '{Prose.Excerpt(key)}' {problem}");
         if (column.Use == ColumnUse.Own && !isSeen)
         {
             _unseen.Add(key);

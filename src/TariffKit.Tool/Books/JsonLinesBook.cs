@@ -120,7 +120,7 @@ internal sealed class JsonLinesBook(TextFile file, Columns columns, BookSettings
 
         if (root.ValueKind != JsonValueKind.Object)
         {
-            return Faults.Expected("", line.Trim(), new LocalizedText("a JSON object", "объект JSON"));
+            return Faults.Expected("", line.Trim(), Texts.AJsonObject);
         }
 
         try
@@ -218,5 +218,5 @@ internal sealed class JsonLinesBook(TextFile file, Columns columns, BookSettings
     }
 
     private void AddNote(string lead, string[] keys) =>
-        Notes.AddRange(keys.Length > 0 ? [$"{lead}: {string.Join(", ", keys.Select(key => $"'{Texts.Excerpt(key)}'"))}."] : []);
+        Notes.AddRange(keys.Length > 0 ? [$"{lead}: {string.Join(", ", keys.Select(key => $"'{Prose.Excerpt(key)}'"))}."] : []);
 }

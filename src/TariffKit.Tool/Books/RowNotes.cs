@@ -1,5 +1,6 @@
 using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Sheets;
+using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Books;
 
@@ -18,29 +19,17 @@ internal sealed class RowNotes(TariffLanguage language)
         _skipped[kind] = (count + 1, first);
     }
 
-    public string NoteOf(RowKind kind)
-    {
-        LocalizedText note = kind == RowKind.Totals
-            ? new LocalizedText("Not priced: a row of totals.", "Не рассчитано: строка итогов.")
-            : new LocalizedText("Not priced: the columns' numbers.", "Не рассчитано: номера столбцов.");
-        return note.In(language);
-    }
+    public string NoteOf(RowKind kind) => (kind == RowKind.Totals ? Texts.TotalsRow : Texts.ColumnNumbersRow).In(language);
 
     /// <summary>Null for most contracts.</summary>
     public string? WarningOf(SheetRow row, RowKind kind)
     {
         if (row.JoinedLines is (int first, int last))
         {
-            return Texts.Of(
-                "Quotes join lines {0} to {1} of the file into this one row. If those are several contracts, close or double the quotes.",
-                "Кавычки объединяют строки файла с {0} по {1} в одну. Если это несколько договоров, закройте или удвойте кавычки.",
-                first,
-                last).In(language);
+            return Texts.JoinedLines.Fill(first, last).In(language);
         }
 
-        return kind != RowKind.LikelyContract ? null : new LocalizedText(
-            "Priced as a contract, though it looks like a row of totals.",
-            "Рассчитано как договор, хотя похоже на строку итогов.").In(language);
+        return kind != RowKind.LikelyContract ? null : Texts.LikelyContract.In(language);
     }
 
     public IEnumerable<string> Summary() =>

@@ -53,7 +53,7 @@ internal static class CompareCommand
                     + "only tariffs in one currency can be compared.");
             }
 
-            LiftDates(editions, terminal);
+            editions = LiftDates(editions, terminal);
             var comparison = new Comparison(editions[0], editions[1], parsed.GetValue(top), parsed.GetValue(language));
             using OutputFile? file = parsed.GetValue(output) is { } path ? new(path, terminal, oldPath, newPath, book) : null;
             BookSettings settings = options.Read(parsed, comparison.Results, parsed.GetValue(language));
@@ -66,11 +66,14 @@ internal static class CompareCommand
     }
 
     // Two editions are never in force on the same day, so their dates would have one of them refuse every dated contract.
-    private static void LiftDates(Tariff[] editions, Terminal terminal)
+    private static Tariff[] LiftDates(Tariff[] editions, Terminal terminal)
     {
-        if (Array.ConvertAll(editions, EditionDates.Lift).Contains(true))
+        Tariff[] lifted = Array.ConvertAll(editions, EditionDates.Lift);
+        if (!lifted.SequenceEqual(editions))
         {
             terminal.Tell("Each contract is priced under both editions, whatever dates they are in force.");
         }
+
+        return lifted;
     }
 }

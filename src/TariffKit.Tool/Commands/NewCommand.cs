@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Text;
 using TariffKit.Specs;
+using TariffKit.Specs.Naming;
+using TariffKit.Specs.Reading;
 using TariffKit.Tool.Display;
 using TariffKit.Tool.Files;
 using TariffKit.Tool.Words;

@@ -17,8 +17,8 @@ internal sealed class ComparisonReport(Comparison comparison, IAnsiConsole scree
 
     public static void Write(Comparison comparison, IAnsiConsole screen)
     {
-        screen.WriteLine(Texts.OneLine($"Old: {NameOf(comparison.Old)}"));
-        screen.WriteLine(Texts.OneLine($"New: {NameOf(comparison.New)}"));
+        screen.WriteLine(Prose.OneLine($"Old: {NameOf(comparison.Old)}"));
+        screen.WriteLine(Prose.OneLine($"New: {NameOf(comparison.New)}"));
         var report = new ComparisonReport(comparison, screen);
         report.WriteTotals();
         if (comparison.Compared > 0)
@@ -85,13 +85,13 @@ internal sealed class ComparisonReport(Comparison comparison, IAnsiConsole scree
         title,
         ["Row", "Contract", .. ChangeHeaders],
         2..,
-        [.. movers.Largest.Select(mover => (string[])[Numerals.Write(mover.Row), Texts.Excerpt(mover.Label), .. Cells(mover.Change)])]);
+        [.. movers.Largest.Select(mover => (string[])[Numerals.Write(mover.Row), Prose.Excerpt(mover.Label), .. Cells(mover.Change)])]);
 
     private void WriteRows(string title, RowTally rows, string message) => WriteTable(
         rows.Count > rows.First.Count ? $"{title}: the first {rows.First.Count} of {Whole(rows.Count)}" : title,
         ["Row", "Contract", message],
         ..0,
-        rows.First.ConvertAll(row => new[] { Numerals.Write(row.Number), Texts.Excerpt(row.Label), row.Message }));
+        rows.First.ConvertAll(row => new[] { Numerals.Write(row.Number), Prose.Excerpt(row.Label), row.Message }));
 
     private void WriteTable(string title, string[] headers, Range numbers, List<string[]> rows)
     {
@@ -104,7 +104,7 @@ internal sealed class ComparisonReport(Comparison comparison, IAnsiConsole scree
         TableColumn[] columns = Array.ConvertAll(headers, header => new TableColumn(new Text(header)));
         Array.ForEach(columns[numbers], column => column.RightAligned().NoWrap());
         table.AddColumns(columns);
-        rows.ForEach(row => table.AddRow(row.Select(cell => new Text(Texts.OneLine(cell)))));
+        rows.ForEach(row => table.AddRow(row.Select(cell => new Text(Prose.OneLine(cell)))));
         screen.WriteLine();
         screen.WriteLine(title, new Style(decoration: Decoration.Bold));
         screen.Write(table);

@@ -1,116 +1,127 @@
+using TariffKit.Contracts;
+using TariffKit.Model;
+using TariffKit.Numbers;
+using TariffKit.Tool.Words;
+
 namespace TariffKit.Tool.Describing;
 
 /// <summary>The sections on what a contract gives: inputs, risks and factors.</summary>
-internal sealed class FieldSections(Plan plan, MarkdownPage page, TestText tests, FigureText figures) : Section(page)
+internal sealed class FieldSections(TariffModel tariff, MarkdownPage page, TestText tests, FigureText figures) : Section(page)
 {
-    private readonly TariffDefinition _tariff = plan.Definition;
+    private static readonly string AnySum = ValueSet.Parse(Limits.SumInsured).ToString();
 
-    private string Field => Page.Say("Field", "Поле");
+    private string Path => Page.Say(Texts.Field);
 
-    private string Required => Page.Say("Required", "Обязательно");
+    private string Required => Page.Say(Texts.Required);
 
-    private string Allowed => Page.Say("Allowed", "Допустимо");
+    private string Allowed => Page.Say(Texts.Allowed);
 
     public void Inputs()
     {
-        if (_tariff.Inputs.Length == 0)
+        if (tariff.Inputs.Length == 0)
         {
             return;
         }
 
-        Dictionary<InputDefinition, (TariffField Field, string Path)> inputs = [];
-        foreach (TariffField field in plan.Layout.Fields.Take(_tariff.Inputs.Length))
+        // A record's field has no condition or corridor of its own.
+        IEnumerable<(Input Input, string Path)> rows = tariff.Inputs.SelectMany(input => input.Field.Items
+            .Select(item => (new Input(item, Condition.Always, null), $"{input.Field.Path}.N.{item.Id}"))
+            .Prepend((input, input.Field.Path)));
+        Heading(Texts.Inputs);
+        string[] headers = [Page.Say(Texts.Input), Path, Allowed, Required, Page.Say(Texts.Default), When];
+        Items(headers, rows, row => row.Input.Field.Label, row =>
         {
-            inputs.Add((InputDefinition)field.Origin!, (field, field.Path));
-            foreach (TariffField item in field.ItemFields)
-            {
-                inputs.Add((InputDefinition)item.Origin!, (item, $"{field.Path}.N.{item.Id}"));
-            }
-        }
-
-        InputDefinition[] ordered = [.. _tariff.Inputs.SelectMany(input => input.Fields.Prepend(input))];
-        Heading("Inputs", "Исходные данные");
-        Items([Page.Say("Input", "Показатель"), Field, Allowed, Required, Page.Say("Default", "По умолчанию"), When], ordered, input =>
-        {
-            (TariffField field, string path) = inputs[input];
-            return [Page.Show(field.Title), path, Takes(input, field), Yes(input.Required), field.DefaultValue.IsGiven ? Page.Show(field.Show(field.DefaultValue)) : "", tests.When(input.When)];
+            Field field = row.Input.Field;
+            string byDefault = field.Default.IsGiven ? Page.Show(field.Show(field.Default)) : "";
+            return [Page.Show(field.Title), row.Path, Takes(row.Input), Yes(field.IsRequired), byDefault, tests.When(row.Input.When)];
         });
     }
 
     public void Risks()
     {
-        Heading("Risks", "Риски");
-        Items([Page.Say("Risk", "Риск"), Field, Page.Say("Base", "База"), Page.Say("Sum insured", "Страховая сумма"), Required, When], _tariff.Risks, risk =>
+        Heading(Texts.Risks);
+        Items([Page.Say(Texts.Risk), Path, Page.Say(Texts.Base), Page.Say(Texts.SumInsured), Required, When], tariff.Risks, risk => risk.Field.Label, risk =>
         [
             Page.Show(risk.Field.Title),
-            risk.HasSum ? risk.Field.Path : Page.Say("{0} (no sum insured)", "{0} (без страховой суммы)", risk.Id),
+            risk.HasSum ? risk.Field.Path : Page.Say(Texts.WithoutSum, risk.Field.Id),
             Base(risk),
-            risk.Allowed is null ? "" : tests.Ranges(risk.Field.Rule.Allowed),
-            Yes(risk.Required),
+            risk.Field.Rule.Allowed.ToString() == AnySum ? "" : tests.Ranges(risk.Field.Rule.Allowed),
+            Yes(risk.Field.IsRequired),
             tests.When(risk.When),
         ]);
     }
 
     public void Factors()
     {
-        if (_tariff.Factors.Length == 0 && _tariff.AdditionalFactors is null)
+        if (tariff.Factors.Length == 0 && tariff.Additional is null)
         {
             return;
         }
 
-        Heading("Factors", "Коэффициенты");
-        string[] headers = [Page.Say("Factor", "Коэффициент"), Field, Page.Say("Value", "Значение"), Required, When, Page.Say("Only for", "Только для рисков"), Page.Say("Group", "Группа")];
-        Items(headers, _tariff.AdditionalFactors is { } additional ? _tariff.Factors.Append(additional) : _tariff.Factors, factor => factor == _tariff.AdditionalFactors
-            ? [Page.Show(plan.Paths.Find("additionalFactors")!.Field.Title), "additionalFactors.NAME", tests.Ranges(plan.AdditionalRule!.Allowed), "", "", "", ""]
-            :
-            [
-                Page.Show(factor.Field.Title),
-                factor.Value is null ? factor.Field.Path : Page.Say("{0} (set by the tariff)", "{0} (определяется тарифом)", factor.Id),
-                Value(factor),
-                Yes(factor.Required),
-                tests.When(factor.When),
-                string.Join("; ", (factor.Field.RiskTitles ?? []).Select(Page.Show)),
-                Array.Find(_tariff.Groups, group => group.Id == factor.Group) is { } group ? Page.Show(Layout.TitleOf(group, group.Id)) : "",
-            ]);
+        Heading(Texts.Factors);
+        string[] headers = [Page.Say(Texts.Factor), Path, Page.Say(Texts.Value), Required, When, Page.Say(Texts.OnlyFor), Page.Say(Texts.Group)];
+        List<Field> fields = [.. tariff.Factors.Select(factor => factor.Field)];
+        fields.AddRange(tariff.Additional is { } additional ? [additional] : []);
+        Items(headers, fields, field => field.Label, field => field == tariff.Additional
+            ? [Page.Show(field.Title), "additionalFactors.NAME", tests.Ranges(field.Rule.Allowed), "", "", "", ""]
+            : Cells(tariff.FactorOf(field)));
     }
 
-    private string Yes(bool flag) => flag ? Page.Say("yes", "да") : "";
+    private string[] Cells(Factor factor) =>
+    [
+        Page.Show(factor.Field.Title),
+        factor.Value is null ? factor.Field.Path : Page.Say(Texts.SetByTariff, factor.Field.Id),
+        Value(factor),
+        Yes(factor.Field.IsRequired),
+        tests.When(factor.When),
+        string.Join("; ", tariff.Risks.Where(risk => factor.Risks?[risk.Index] == true).Select(risk => Page.Show(risk.Field.Title))),
+        Page.Show(Array.Find(tariff.Groups, group => group.Bounds.Group == factor.Group)?.Bounds.Label.Title),
+    ];
 
-    private string Takes(InputDefinition input, TariffField field)
+    private string Yes(bool flag) => flag ? Page.Say(Texts.Yes) : "";
+
+    private string Takes(Input input)
     {
-        string ranges = input.Corridor is null ? tests.Ranges(field.Rule.Allowed) : figures.Of(input.Corridor, $"{Page.Show(field.Title)}: {Page.Say("allowed", "допустимые значения")}");
-        return input.Type switch
+        Field field = input.Field;
+        string ranges = input.Corridor is null
+            ? tests.Ranges(field.Rule.Allowed)
+            : figures.Of(input.Corridor, $"{Page.Show(field.Title)}: {Page.Say(Texts.CorridorOf)}");
+        return field.Type switch
         {
-            TariffFieldType.Boolean => Page.Say("yes or no", "да или нет"),
-            TariffFieldType.Choice => string.Join("; ", input.Choices.Select(choice => Page.Show(choice.Title) is var title && title == choice.Id ? title : $"{title} ({choice.Id})")),
-            TariffFieldType.List => Page.Say("records: {0}", "записей: {0}", ranges),
-            _ when field.Rule.Decimals == 0 => Page.Say("{0}, in whole numbers", "{0}, целое число", ranges),
-            _ when field.Rule.Decimals is int decimals => Page.Say("{0}, with at most {1} decimals", "{0}, знаков после запятой не более {1}", ranges, decimals),
+            TariffFieldType.Boolean => Page.Say(Texts.YesOrNo),
+            TariffFieldType.Choice => string.Join("; ", field.Choices.Select(Name)),
+            TariffFieldType.List => Page.Say(Texts.Records, ranges),
+            _ when field.Rule.Decimals == 0 => Page.Say(Texts.InWholeNumbers, ranges),
+            _ when field.Rule.Decimals is int decimals => Page.Say(Texts.WithDecimals, ranges, decimals),
             _ => ranges,
         };
     }
 
-    private string Base(RiskDefinition risk)
+    private string Name(TariffChoice choice) => Page.Show(choice.Title) == choice.Id ? choice.Id : $"{Page.Show(choice.Title)} ({choice.Id})";
+
+    private string Base(Risk risk)
     {
-        string title = Page.Show(risk.Field.Title), exposure = tests.Name(risk.ExposureKey);
-        bool isPercent = risk is { Per: 100, Exposure: null };
-        string text = risk.Rate is null ? Page.Say("amount: {0}", "сумма: {0}", figures.Of(risk.Amount, Page.Say("{0}: amount", "{0}: сумма", title)))
-            : isPercent && risk.Rate is ConstantFigure ? figures.Of(risk.Rate, title) + "%"
-            : isPercent ? Page.Say("rate, %: {0}", "ставка, %: {0}", figures.Of(risk.Rate, Page.Say("{0}: rate, %", "{0}: ставка, %", title)))
-            : Page.Say("rate per {0} of '{1}': {2}", "ставка за {0} от «{1}»: {2}", risk.Per, exposure, figures.Of(risk.Rate, Page.Say("{0}: rate", "{0}: ставка", title)));
-        return risk.RoundUpTo is decimal unit ? Page.Say("{0}; '{1}' is first rounded up to a multiple of {2}", "{0}; «{1}» сначала округляется вверх до кратного {2}", text, exposure, unit) : text;
+        string title = Page.Show(risk.Field.Title);
+        string exposure = risk.Exposure is null ? "" : tests.Name(risk.Exposure);
+        bool isPercent = risk is { Per.Exact: 100, NamesExposure: false };
+        string text = !risk.IsRate ? Page.Say(Texts.BaseAmount, figures.Of(risk.Base, Page.Say(Texts.AmountOf, title)))
+            : isPercent && risk.Base is ConstantFigure ? figures.Of(risk.Base, title) + "%"
+            : isPercent ? Page.Say(Texts.BasePercent, figures.Of(risk.Base, Page.Say(Texts.PercentOf, title)))
+            : Page.Say(Texts.BaseRate, risk.Per.Exact, exposure, figures.Of(risk.Base, Page.Say(Texts.RateOf, title)));
+        return risk.ExposureRounding?.Unit is decimal unit ? Page.Say(Texts.ExposureRounded, text, exposure, unit) : text;
     }
 
-    private string Value(FactorDefinition factor)
+    private string Value(Factor factor)
     {
         string title = Page.Show(factor.Field.Title);
         (string Kind, Figure? Figure)[] kinds =
         [
-            (Page.Say("allowed", "допустимо"), factor.Corridor), (Page.Say("raise", "повышающий"), factor.Raise),
-            (Page.Say("lower", "понижающий"), factor.Lower), (Page.Say("if on", "если включён"), factor.On),
+            (Page.Say(Texts.Corridor), factor.Corridor), (Page.Say(Texts.Raise), factor.Raise),
+            (Page.Say(Texts.Lower), factor.Lower), (Page.Say(Texts.IfOn), factor.On),
         ];
         return factor.Value is not null ? figures.Of(factor.Value, title)
-            : factor is { Allowed: not null, Corridor: null } ? tests.Ranges(factor.Field.Rule.Allowed)
-            : string.Join("; ", kinds.Where(kind => kind.Figure is not null).Select(kind => $"{kind.Kind}: {figures.Of(kind.Figure, $"{title}: {kind.Kind}")}"));
+            : factor is { IsNumber: true, Corridor: null } ? tests.Ranges(factor.Field.Rule.Allowed)
+            : string.Join("; ", kinds.Where(kind => kind.Figure is not null)
+                .Select(kind => $"{kind.Kind}: {figures.Of(kind.Figure, $"{title}: {kind.Kind}")}"));
     }
 }

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text;
+using TariffKit.Words;
 
 namespace TariffKit.Tool.Describing;
 
@@ -11,7 +12,7 @@ internal sealed class MarkdownPage(TariffLanguage language)
     private readonly StringBuilder _text = new();
 
     /// <summary>Picks the wording for the page's language, and fills in numbers, dates and titles.</summary>
-    public string Say(string english, string russian, params object?[] parts) => Phrase.Of(english, russian, parts).In(language);
+    public string Say(LocalizedText pattern, params object?[] parts) => pattern.With(parts).In(language);
 
     /// <summary>A number, a date or a title in the page's language; empty for null.</summary>
     public string Show(object? part) => Phrase.Neutral("{0}", part).In(language);

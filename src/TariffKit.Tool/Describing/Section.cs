@@ -1,3 +1,6 @@
+using TariffKit.Model;
+using TariffKit.Tool.Words;
+
 namespace TariffKit.Tool.Describing;
 
 /// <summary>What the sections of a tariff's page share: each item ends with its source and its note.</summary>
@@ -5,28 +8,27 @@ internal abstract class Section(MarkdownPage page)
 {
     protected MarkdownPage Page { get; } = page;
 
-    protected string When => Page.Say("Applies when", "Условие");
+    protected string When => Page.Say(Texts.AppliesWhen);
 
-    protected void Heading(string english, string russian) => Page.Heading(2, Page.Say(english, russian));
+    protected void Heading(LocalizedText text) => Page.Heading(2, Page.Say(text));
 
-    protected void Items<T>(string[] headers, IEnumerable<T> items, Func<T, string[]> cells)
-        where T : Described => Page.Table(
-        [.. headers, Page.Say("Source", "Источник"), Page.Say("Note", "Примечание")],
-        items.Select(item => (string[])[.. cells(item), Page.Show(item.Source), Page.Show(item.Note)]));
+    protected void Items<T>(string[] headers, IEnumerable<T> items, Func<T, Label> label, Func<T, string[]> cells) => Page.Table(
+        [.. headers, Page.Say(Texts.Source), Page.Say(Texts.Note)],
+        items.Select(item => (string[])[.. cells(item), Page.Show(label(item).Source), Page.Show(label(item).Note)]));
 
     /// <summary>A line for each part that has anything to say.</summary>
-    protected void Remarks(Described item)
+    protected void Remarks(Label item)
     {
-        Remark("Title", "Название", Page.Show(item.Title));
-        Remark("Source", "Источник", Page.Show(item.Source));
-        Remark("Note", "Примечание", Page.Show(item.Note));
+        Remark(Texts.Title, Page.Show(item.OwnTitle));
+        Remark(Texts.Source, Page.Show(item.Source));
+        Remark(Texts.Note, Page.Show(item.Note));
     }
 
-    protected void Remark(string english, string russian, string text)
+    protected void Remark(LocalizedText name, string text)
     {
         if (text.Length > 0)
         {
-            Page.Paragraph($"{Page.Say(english, russian)}: {text}");
+            Page.Paragraph($"{Page.Say(name)}: {text}");
         }
     }
 }

@@ -33,7 +33,7 @@ internal sealed class ProgressBar : IDisposable
         }
         else
         {
-            _screen.WriteLine(Texts.OneLine(line));
+            _screen.WriteLine(Prose.OneLine(line));
         }
     }
 

@@ -28,7 +28,7 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error, bo
             !Console.IsErrorRedirected);
 
     /// <summary>One line for the user. Text from a file cannot steer the terminal through it.</summary>
-    public void Tell(string line) => Error.WriteLine(Texts.OneLine(line));
+    public void Tell(string line) => Error.WriteLine(Prose.OneLine(line));
 
     /// <summary>For tables and progress. A pipe gets no colours, and no line is wrapped for it.</summary>
     public IAnsiConsole Screen(bool onError)

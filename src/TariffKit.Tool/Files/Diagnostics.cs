@@ -1,4 +1,5 @@
 using TariffKit.Specs;
+using TariffKit.Specs.Problems;
 using TariffKit.Tool.Runtime;
 
 namespace TariffKit.Tool.Files;
@@ -22,7 +23,7 @@ internal static class Diagnostics
             string left = before.Length > Margin ? $"…{before[^Margin..]}" : before.ToString();
             string right = after.Length > Margin ? $"{after[..Margin]}…" : after.ToString();
             string number = Numerals.Write(position.Line).PadLeft(5);
-            output.WriteLine($"{number} | {Texts.OneLine(left + right)}");
+            output.WriteLine($"{number} | {Prose.OneLine(left + right)}");
             string carets = new('^', Math.Clamp(position.Length, 1, Margin));
             output.WriteLine($"{new string(' ', number.Length)} | {new string(' ', left.Length)}{carets}");
         }

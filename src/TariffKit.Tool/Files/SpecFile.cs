@@ -1,4 +1,6 @@
 using TariffKit.Specs;
+using TariffKit.Specs.Problems;
+using TariffKit.Specs.Syntax;
 using TariffKit.Tool.Display;
 using TariffKit.Tool.Words;
 

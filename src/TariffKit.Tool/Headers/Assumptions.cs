@@ -32,7 +32,7 @@ internal static class Assumptions
         void AddAll(FieldRole role, string outcome)
         {
             string[] paths = [.. missing.Where(field => field.Role == role && !field.Field.IsRequired).Select(field => field.Path)];
-            parts.AddRange(paths.Length == 0 ? [] : [$"no column for {Texts.List(paths)}: {outcome}"]);
+            parts.AddRange(paths.Length == 0 ? [] : [$"no column for {Prose.List(paths)}: {outcome}"]);
         }
     }
 

@@ -49,7 +49,7 @@ internal sealed class Misspellings
             Add(
                 _hints,
                 [name],
-                members.Length > 0 ? $"looks like one of {Texts.List(members)}" : $"looks like {section}, which this tariff lacks");
+                members.Length > 0 ? $"looks like one of {Prose.List(members)}" : $"looks like {section}, which this tariff lacks");
         }
     }
 
@@ -69,14 +69,14 @@ internal sealed class Misspellings
         }
 
         // A slip of the keys, or a field's name with more words around it: "Teritory", "Territory code".
-        string? like = Texts.Nearest(words, _hints.Keys)
+        string? like = Prose.Nearest(words, _hints.Keys)
             ?? _hints.Keys.Where(name => name.Length > 2 && $" {words} ".Contains($" {name} ", StringComparison.Ordinal))
             .MaxBy(name => name.Length);
         string? hint = like is not null ? _hints[like] : _aliasHints.FirstOrDefault(alias => IsSlip(words, alias.Key)).Value;
         return hint is null ? null : $"is not a field, but {hint}";
     }
 
-    private static bool IsSlip(string words, string name) => Math.Abs(words.Length - name.Length) <= 1 && Texts.Distance(words, name) == 1;
+    private static bool IsSlip(string words, string name) => Math.Abs(words.Length - name.Length) <= 1 && Prose.Distance(words, name) == 1;
 
     private static void Add(Dictionary<string, string> hints, IEnumerable<string> names, string hint)
     {

@@ -51,7 +51,7 @@ internal sealed class Resemblance
 
         BookField[] suited = [.. Candidates(header).Where(field => CellTrial.Suits(_tariff, field, cells))];
         string alternatives = suited.Length > 1
-            ? $" (or {Texts.List(suited.Skip(1).Take(MaxAlternatives).Select(field => field.Path))})"
+            ? $" (or {Prose.List(suited.Skip(1).Take(MaxAlternatives).Select(field => field.Path))})"
             : "";
         return suited is not [var best, ..] ? null
             : $"is not a field, but its header and its cells look like {best.Path}{alternatives}, which has no column. "

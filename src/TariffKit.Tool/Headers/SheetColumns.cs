@@ -81,12 +81,12 @@ internal sealed class SheetColumns
 
     private static UnusableInputException NoHeader(Sheet sheet, SheetRow[] top, Columns columns)
     {
-        string examples = Texts.List(columns.Tariffs[0].Listed.Where(field => field.Role != FieldRole.Reason).Select(FieldNames.Example));
+        string examples = Prose.List(columns.Tariffs[0].Listed.Where(field => field.Role != FieldRole.Reason).Select(FieldNames.Example));
         IEnumerable<string> doubts =
             from cell in top.Where(row => row.FirstFilled() >= 0).Take(1).SelectMany(row => row.Cells)
             let problem = columns.Classify(cell).Problem
             where problem is not null
-            select $"The column '{Texts.Excerpt(cell)}' {problem}";
+            select $"The column '{Prose.Excerpt(cell)}' {problem}";
         return new UnusableInputException(
         [
             $"{sheet.Name} has no header: none of its first {Sheet.TopRows} rows names a field. The fields are {examples}; "
@@ -139,7 +139,7 @@ internal sealed class SheetColumns
             {
                 if (!records.Any(other => other.List == field.List && other.Record == field.Record - 1))
                 {
-                    string list = field.List!.Path;
+                    string list = field.List!;
                     yield return $"there are columns for {list}.{field.Record} and none for {list}.{field.Record - 1}; "
                         + "number the records from 0, without gaps.";
                 }

@@ -70,6 +70,6 @@ internal static class TellingWords
     {
         (string shorter, string longer) = first.Length <= second.Length ? (first, second) : (second, first);
         return first == second || (shorter.Length >= Long && longer.StartsWith(shorter, StringComparison.Ordinal))
-            || (longer.Length >= Long && longer.Length - shorter.Length <= 1 && Texts.Distance(first, second) == 1);
+            || (longer.Length >= Long && longer.Length - shorter.Length <= 1 && Prose.Distance(first, second) == 1);
     }
 }

@@ -1,4 +1,5 @@
 using TariffKit.Tool.Runtime;
+using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Rating;
 
@@ -14,14 +15,10 @@ internal static class ClampWarning
             where risk.IsClamped
             let before = ValueOf(risk, QuoteStepKind.Coefficient)
             group risk by (Before: before, After: ValueOf(risk, QuoteStepKind.ClampedCoefficient)) into same
-            let text = Texts.Of(
-                "The resulting coefficient, {0}, is clamped: held at the tariff's bound, {1}",
-                "Результирующий коэффициент {0} ограничен пределом тарифа: {1}",
-                same.Key.Before,
-                same.Key.After)
+            let text = Texts.Clamped.Fill(same.Key.Before, same.Key.After)
             let titles = same.Count() == quote.Risks.Count ? "" : $" ({string.Join(", ", same.Select(risk => risk.Title.In(language)))})"
             select $"{text.In(language)}{titles}.";
-        return Texts.OneLine(string.Join(' ', sentences));
+        return Prose.OneLine(string.Join(' ', sentences));
     }
 
     private static decimal ValueOf(RiskQuote risk, QuoteStepKind kind)

@@ -1,14 +1,19 @@
+using TariffKit.Contracts;
+using TariffKit.Model;
+
 namespace TariffKit.Tool.Runtime;
 
 /// <summary>A field whose path has been looked up, so that it can be set in row after row.</summary>
-internal sealed class BookField(FieldPath path)
+internal sealed class BookField(FieldPath path, TariffModel tariff)
 {
+    private readonly Factor? _factor = path.Field.Role == Model.FieldRole.Factor ? tariff.FactorOf(path.Field) : null;
+
     public string Path => path.Path;
 
-    public TariffField Field => path.Field;
+    public TariffField Field { get; } = new(path.Field, path.List is null ? tariff : null);
 
-    /// <summary>The list of a record's field.</summary>
-    public TariffField? List => path.List;
+    /// <summary>The path of the list, for a record's field.</summary>
+    public string? List => path.List?.Path;
 
     /// <summary>The record's number, from zero.</summary>
     public int Record => path.Record;
@@ -22,16 +27,15 @@ internal sealed class BookField(FieldPath path)
     public bool IsRetro => Role is FieldRole.RetroYears or FieldRole.RetroSince;
 
     /// <summary>The coefficient of an on-or-off factor, where it is a plain number.</summary>
-    public decimal? OnValue => Field.Origin is FactorDefinition { On.Constant: { IsGiven: true } on } ? on.Exact : null;
+    public decimal? OnValue => _factor?.On?.Constant is { IsGiven: true } on ? on.Exact : null;
 
     /// <summary>Whether it is a raise-or-lower factor with a number that depends on the contract.</summary>
-    public bool IsLookedUp =>
-        Field.Origin is FactorDefinition { Raise.Constant.IsGiven: false } or FactorDefinition { Lower.Constant.IsGiven: false };
+    public bool IsLookedUp => _factor is { Raise.Constant.IsGiven: false } or { Lower.Constant.IsGiven: false };
 
     /// <summary>Whether 1, or "no", means that it is not applied.</summary>
-    public bool HasNeutral => Field.Rule.Neutral is not null;
+    public bool HasNeutral => path.Field.Rule.Neutral is not null;
 
-    public bool Allows(decimal number) => Field.Rule.Allowed.Contains(number);
+    public bool Allows(decimal number) => path.Field.Rule.Allowed.Contains(number);
 
     /// <summary>Takes what a request would give, and returns the fault, if any.</summary>
     public TariffError? Set(TariffContract contract, object value) => path.Set(contract.Values, value);

@@ -2,15 +2,8 @@ namespace TariffKit.Tool.Runtime;
 
 internal static class EditionDates
 {
-    /// <summary>Makes a tariff price contracts whatever their start. Returns whether it had dates.</summary>
-    public static bool Lift(Tariff tariff)
-    {
-        if (tariff.Edition is not { HasDates: true } edition)
-        {
-            return false;
-        }
-
-        tariff.Plan.Definition.Edition = new TariffEdition(edition.Family, edition.Id, null, null);
-        return true;
-    }
+    /// <summary>The tariff for contracts of any start. It is the same one when it has no dates.</summary>
+    public static Tariff Lift(Tariff tariff) => tariff.Edition is { HasDates: true } edition
+        ? Tariff.Untyped(tariff.Model with { Edition = new TariffEdition(edition.Family, edition.Id, null, null) })
+        : tariff;
 }

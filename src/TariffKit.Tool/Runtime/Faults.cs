@@ -1,3 +1,5 @@
+using TariffKit.Words;
+
 namespace TariffKit.Tool.Runtime;
 
 /// <summary>Makes the runtime's errors, for faults that only a book can have.</summary>

@@ -1,3 +1,5 @@
+using TariffKit.Words;
+
 namespace TariffKit.Tool.Runtime;
 
 /// <summary>Numbers as plain digits with a point.</summary>

@@ -1,3 +1,6 @@
+using TariffKit.Explaining;
+using TariffKit.Pricing;
+
 namespace TariffKit.Tool.Runtime;
 
 /// <summary>Gives a contract's premiums and warnings without the cost of a quote, and holds them until the next contract.</summary>
@@ -13,7 +16,7 @@ internal sealed class QuickPricer(Tariff tariff)
     public bool IsClamped => Array.Exists(_outcomes, outcome => outcome.IsClamped);
 
     /// <summary>The decimals that a tariff's premiums are rounded to.</summary>
-    public static int DecimalsOf(Tariff tariff) => tariff.Plan.Definition.Rounding.Decimals;
+    public static int DecimalsOf(Tariff tariff) => tariff.Model.Rounding.Decimals;
 
     /// <summary>Null for a risk that is not insured.</summary>
     public decimal? PremiumOf(int risk) => _outcomes[risk].IsInsured ? _outcomes[risk].Premium : null;
@@ -22,9 +25,8 @@ internal sealed class QuickPricer(Tariff tariff)
     public IReadOnlyList<TariffError>? Price(TariffContract contract)
     {
         Array.Clear(_outcomes);
-        IReadOnlyList<TariffError>? errors = Pricing.TryPrice(contract.Values, _outcomes, out decimal premium);
-        Premium = premium;
-        Warnings = errors is null ? WarningRules.Find(contract.Values, _outcomes, premium) : null;
-        return errors;
+        Premium = Pricer.Price(contract.Values, _outcomes, out List<Fault>? faults);
+        Warnings = faults is null ? WarningRules.Find(contract.Values, _outcomes, Premium) : null;
+        return faults is null ? null : FaultText.Of(faults, contract.Values);
     }
 }

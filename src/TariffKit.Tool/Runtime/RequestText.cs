@@ -1,5 +1,7 @@
 using System.Text.Json;
+using TariffKit.CompilerServices;
 using TariffKit.Json;
+using TariffKit.Numbers;
 
 namespace TariffKit.Tool.Runtime;
 
@@ -13,6 +15,6 @@ internal static class RequestText
 
     public static TariffError NotUnicode() => JsonText.NotUnicode();
 
-    public static string WriteRefusal(IReadOnlyList<TariffError> errors) => JsonText.Write(
+    public static string WriteRefusal(IReadOnlyList<TariffError> errors) => JsonWriting.Write(
         true, writer => TariffJsonConverter.Refusals.Write(writer, new TariffException(errors), JsonSerializerOptions.Default));
 }

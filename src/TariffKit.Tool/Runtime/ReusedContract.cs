@@ -1,3 +1,7 @@
+using TariffKit.CompilerServices;
+using TariffKit.Contracts;
+using TariffKit.Requests;
+
 namespace TariffKit.Tool.Runtime;
 
 /// <summary>What filling one contract from row after row needs, beyond the contract's public members.</summary>
@@ -9,7 +13,7 @@ internal static class ReusedContract
     public static bool TrySetTerm(TariffContract contract, DateTime first, DateTime last)
     {
         ContractValues values = contract.Values;
-        if (Term.TryBetween(first, last, out Term term) is not null || values.Plan.TermOffer.Check(term) is not null)
+        if (Term.TryBetween(first, last, out Term term) is not null || values.Tariff.TermOffer.Check(term) is not null)
         {
             return false;
         }

@@ -1,3 +1,5 @@
+using TariffKit.Contracts;
+
 namespace TariffKit.Tool.Runtime;
 
 /// <summary>The fields of one tariff, by path.</summary>
@@ -19,8 +21,8 @@ internal sealed class TariffFields
     /// <summary>The factors that the tariff works out itself, and that no request can set.</summary>
     public IEnumerable<TariffItem> ComputedFactors => Tariff.Factors.Where(factor => Find("factors." + factor.Id) is null);
 
-    public BookField? Find(string path) => Tariff.Plan.Paths.Find(path) is { } found ? new BookField(found) : null;
+    public BookField? Find(string path) => Tariff.Type.Paths.Find(path) is { } found ? new BookField(found, Tariff.Model) : null;
 
     /// <summary>The error for a path that <see cref="Find"/> does not know.</summary>
-    public TariffError Unknown(string path) => Tariff.Plan.Paths.Unknown(path);
+    public TariffError Unknown(string path) => Tariff.Type.Paths.Unknown(path);
 }

@@ -36,7 +36,7 @@ internal sealed record Header(SheetRow Row, (bool IsSure, int Fields, int Exact)
     public bool Fits(SheetRow row) => row.IsFromWorkbook || (row.Cells.Length > LastField && row.FirstFilled(Width) < 0);
 
     public string NameOf(int column) =>
-        Row.HasText(column) ? $"'{Texts.Excerpt(Wording.Tidy(Row[column]))}'" : $"{CellAddress.LetterOf(column)} (no header)";
+        Row.HasText(column) ? $"'{Prose.Excerpt(Wording.Tidy(Row[column]))}'" : $"{CellAddress.LetterOf(column)} (no header)";
 
     private static Header Of(SheetRow row, HeaderWeight[] weights) => new(
         row,

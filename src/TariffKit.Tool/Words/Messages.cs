@@ -14,5 +14,5 @@ internal static class Messages
         warnings.Count == 0 ? null : string.Join(' ', warnings.Select(warning => Line(warning.Field, warning.Text, language)));
 
     private static string Line(string field, LocalizedText text, TariffLanguage language) =>
-        Texts.OneLine((field.Length == 0 ? "" : field + ": ") + text.In(language));
+        Prose.OneLine((field.Length == 0 ? "" : field + ": ") + text.In(language));
 }

@@ -93,7 +93,7 @@ internal sealed class RowMarkup(TextWriter text, string prefix)
         }
         else if (result.Text is { Length: > 0 } message)
         {
-            WriteText(column, style, message.Length > MaxLength ? Texts.Excerpt(message) : message);
+            WriteText(column, style, message.Length > MaxLength ? Prose.Excerpt(message) : message);
         }
         else if (style != 0)
         {

@@ -19,18 +19,18 @@ public sealed class AdditionalFactorCollection : IReadOnlyCollection<KeyValuePai
     public decimal? this[string name]
     {
         get => IndexOf(name) is int index and >= 0 ? Items[index].Value.Exact : null;
-        set => ThrowIf(TrySet(name, value));
+        set => Errors.ThrowIf(TrySet(name, value));
     }
 
     /// <summary>Adds a factor, with the underwriter's reason if one is given.</summary>
     /// <exception cref="TariffException">The name is taken, or the name, value or reason is refused.</exception>
     public void Add(string name, decimal value, string? reason = null)
     {
-        ThrowIf(IndexOf(name) >= 0 ? Errors.Duplicate(PathOf(name)) : TrySet(name, value));
+        Errors.ThrowIf(IndexOf(name) >= 0 ? Errors.Duplicate(PathOf(name)) : TrySet(name, value));
         if (reason is not null && _owner.TrySetReason(name.Trim(), reason) is { } error)
         {
             Items.RemoveAt(Items.Count - 1);
-            ThrowIf(error);
+            Errors.ThrowIf(error);
         }
     }
 
@@ -84,10 +84,7 @@ public sealed class AdditionalFactorCollection : IReadOnlyCollection<KeyValuePai
             return null;
         }
 
-        // Under a filed factor's id, a value would pass for that factor while escaping its range.
-        TariffError? error = !IsName(name) || _owner.Plan.FindFactor(name) is not null ? Errors.BadName(PathOf(name), name)
-            : index < 0 && Count == Limits.AdditionalFactors ? Errors.TooMuch("additionalFactors", Limits.AdditionalFactors, "factors", "коэффициентов")
-            : _owner.Plan.AdditionalRule!.Check(PathOf(name), given);
+        TariffError? error = CheckName(name, isNew: index < 0) ?? _owner.Tariff.Additional!.Check(PathOf(name), given);
         if (error is null && index < 0)
         {
             Items.Add((name, new Number(given)));
@@ -109,11 +106,15 @@ public sealed class AdditionalFactorCollection : IReadOnlyCollection<KeyValuePai
 
     private static string PathOf(string name) => "additionalFactors." + (IsName(name) ? name : Phrase.Excerpt(name));
 
-    private static void ThrowIf(TariffError? error)
+    private TariffError? CheckName(string name, bool isNew)
     {
-        if (error is not null)
+        // Under a filed factor's id, a value would pass for that factor while escaping its range.
+        if (!IsName(name) || _owner.Tariff.FindFactor(name) is not null)
         {
-            throw new TariffException(error);
+            string shown = Phrase.Excerpt(name);
+            return new TariffError(PathOf(name), TariffErrorCodes.InvalidValue, Texts.BadName.With(shown, Limits.NameLength), shown);
         }
+
+        return isNew && Count == Limits.AdditionalFactors ? Errors.TooMuch("additionalFactors", Limits.AdditionalFactors, Texts.Factors) : null;
     }
 }

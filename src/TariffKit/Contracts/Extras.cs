@@ -1,4 +1,4 @@
-namespace TariffKit;
+namespace TariffKit.Contracts;
 
 /// <summary>The parts of a contract that are not one number in one slot.</summary>
 internal sealed class Extras

@@ -1,4 +1,4 @@
-namespace TariffKit;
+namespace TariffKit.Contracts;
 
 /// <summary>Parts made on first use. Readers on several threads may each make one, but all get the same.</summary>
 internal static class Once

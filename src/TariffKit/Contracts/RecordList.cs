@@ -7,11 +7,11 @@ namespace TariffKit;
 public sealed class RecordList<TRecord> : IReadOnlyList<TRecord>
     where TRecord : TariffRecord
 {
-    private readonly TariffField _field;
+    private readonly Field _field;
     private readonly List<SlotValues> _records;
     private readonly Func<SlotValues, TRecord> _wrap;
 
-    internal RecordList(TariffField field, List<SlotValues> records, Func<SlotValues, TRecord> wrap) => (_field, _records, _wrap) = (field, records, wrap);
+    internal RecordList(Field field, List<SlotValues> records, Func<SlotValues, TRecord> wrap) => (_field, _records, _wrap) = (field, records, wrap);
 
     /// <inheritdoc/>
     public int Count => _records.Count;
@@ -23,7 +23,7 @@ public sealed class RecordList<TRecord> : IReadOnlyList<TRecord>
     /// <exception cref="TariffException">The list is full.</exception>
     public void Add(TRecord record) => _records.Add(Count < Limits.Records
         ? (record ?? throw new ArgumentNullException(nameof(record))).Values
-        : throw new TariffException(Errors.TooMuch(_field.Path, Limits.Records, "records", "записей")));
+        : throw new TariffException(Errors.TooMuch(_field.Path, Limits.Records, Texts.Records)));
 
     /// <summary>Removes a record. False when it was not in the list.</summary>
     public bool Remove(TRecord record) => record is not null && _records.Remove(record.Values);

@@ -5,13 +5,14 @@ namespace TariffKit.Json;
 /// <summary>Writes a tariff's description of itself, for forms.</summary>
 internal static class MetadataWriter
 {
-    public static void Write(Utf8JsonWriter writer, Tariff tariff)
+    public static void Write(Utf8JsonWriter writer, ContractType type)
     {
+        TariffModel tariff = type.Tariff;
         writer.WriteStartObject();
         writer.WriteString("name", tariff.Name);
-        writer.WriteText("title", tariff.Title);
-        writer.WriteText("source", tariff.Source);
-        writer.WriteText("note", tariff.Note);
+        writer.WriteText("title", tariff.Label.Title);
+        writer.WriteText("source", tariff.Label.Source);
+        writer.WriteText("note", tariff.Label.Note);
         writer.WriteString("currency", tariff.Currency);
         writer.WriteString("fingerprint", tariff.Fingerprint);
         if (tariff.Edition is { } edition)
@@ -24,9 +25,9 @@ internal static class MetadataWriter
             writer.WriteEndObject();
         }
 
-        writer.WriteObjects("risks", tariff.Risks, risk => WriteItem(writer, risk));
-        writer.WriteObjects("factors", tariff.Factors, factor => WriteItem(writer, factor));
-        writer.WriteObjects("fields", tariff.Fields, field => WriteField(writer, field));
+        writer.WriteObjects("risks", tariff.Risks, risk => WriteItem(writer, new TariffItem(risk.Field, tariff)));
+        writer.WriteObjects("factors", tariff.Factors, factor => WriteItem(writer, new TariffItem(factor.Field, tariff)));
+        writer.WriteObjects("fields", type.Paths.Fields, field => WriteField(writer, new TariffField(field, tariff)));
         writer.WriteEndObject();
     }
 

@@ -7,43 +7,43 @@ internal static class QuoteWriter
 {
     public const int Format = 1;
 
-    public static void Write(Utf8JsonWriter writer, Quote quote)
+    public static void Write(Utf8JsonWriter writer, IQuoteContent quote)
     {
-        QuoteHeading heading = quote.Content.Heading;
+        QuoteHeading heading = quote.Heading;
         var steps = new StepWriter(writer);
         writer.WriteStartObject();
-        writer.WriteNumber("format", Format);
-        writer.WriteNumber("premium", quote.Premium);
-        writer.WriteString("currency", heading.Currency);
+        writer.WriteNumber("format"u8, Format);
+        writer.WriteNumber("premium"u8, quote.Premium);
+        writer.WriteString("currency"u8, heading.Currency);
 
-        writer.WriteStartObject("tariff");
-        writer.WriteString("name", heading.Name);
+        writer.WriteStartObject("tariff"u8);
+        writer.WriteString("name"u8, heading.Name);
         writer.WriteValue("edition", heading.Edition);
-        writer.WriteString("fingerprint", heading.Fingerprint);
+        writer.WriteString("fingerprint"u8, heading.Fingerprint);
         writer.WriteText("title", heading.Title);
-        writer.WriteNumber("roundingUnit", heading.Rounding.Unit);
+        writer.WriteNumber("roundingUnit"u8, heading.Rounding.Unit);
         writer.WriteValue("roundingMode", heading.Rounding.Mode);
         writer.WriteEndObject();
 
-        writer.WritePropertyName("request");
+        writer.WritePropertyName("request"u8);
         WriteRequest(writer, quote);
 
-        writer.WriteStartObject("term");
+        writer.WriteStartObject("term"u8);
         writer.WriteValue("start", heading.Term.Start);
         writer.WriteValue("end", heading.Term.End);
         writer.WriteValue("months", heading.Term.Months);
         writer.WriteValue("days", heading.Term.Days);
         writer.WriteEndObject();
 
-        writer.WriteTexts("details", quote.Content.Details);
+        writer.WriteTexts("details", quote.Details);
         writer.WriteObjects("risks", quote.Risks, risk =>
         {
-            writer.WriteString("id", risk.Id);
+            writer.WriteString("id"u8, risk.Id);
             writer.WriteText("title", risk.Title);
-            writer.WriteNumber("sumInsured", risk.SumInsured);
-            writer.WriteNumber("ratePercent", risk.RatePercent);
-            writer.WriteNumber("premium", risk.Premium);
-            writer.WriteBoolean("isClamped", risk.IsClamped);
+            writer.WriteNumber("sumInsured"u8, risk.SumInsured);
+            writer.WriteNumber("ratePercent"u8, risk.RatePercent);
+            writer.WriteNumber("premium"u8, risk.Premium);
+            writer.WriteBoolean("isClamped"u8, risk.IsClamped);
             steps.Write(risk.Steps);
         });
         steps.Write(quote.Steps);
@@ -52,23 +52,23 @@ internal static class QuoteWriter
         steps.RequireReadable();
     }
 
-    public static void WriteRequest(Utf8JsonWriter writer, Quote quote)
+    public static void WriteRequest(Utf8JsonWriter writer, IQuoteContent quote)
     {
-        if (quote.Content is StoredQuote stored)
+        if (quote is StoredQuote stored)
         {
             stored.WriteRequest(writer);
         }
         else
         {
-            RequestJson.Write(writer, ((LiveQuote)quote.Content).Values);
+            RequestJson.Write(writer, ((LiveQuote)quote).Values);
         }
     }
 
     public static void WriteMessage(Utf8JsonWriter writer, string field, string code, LocalizedText text)
     {
-        writer.WriteString("field", field);
-        writer.WriteString("code", code);
-        writer.WriteString("message", text.English);
+        writer.WriteString("field"u8, field);
+        writer.WriteString("code"u8, code);
+        writer.WriteString("message"u8, text.English);
         writer.WriteText("text", text);
     }
 }

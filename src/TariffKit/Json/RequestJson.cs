@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using System.Text.Json;
 
@@ -7,22 +6,20 @@ namespace TariffKit.Json;
 /// <summary>A contract to and from the request format.</summary>
 internal static class RequestJson
 {
-    public static bool TryRead(Tariff tariff, JsonElement root, [NotNullWhen(true)] out TariffContract? contract, out IReadOnlyList<TariffError> errors)
+    /// <summary>Every fault; none when the contract is sound.</summary>
+    public static IReadOnlyList<TariffError> Read(JsonElement root, ContractValues values)
     {
-        object? tree;
+        var request = new RequestReader(values);
         try
         {
-            tree = ToNode(root);
+            request.ReadRoot(ToNode(root));
         }
         catch (TariffException refusal)
         {
-            (contract, errors) = (null, refusal.Errors);
-            return false;
+            return refusal.Errors;
         }
 
-        var request = new RequestReader(tariff.CreateContract());
-        request.ReadRoot(tree);
-        return request.TryFinish(out contract, out errors);
+        return request.Finish();
     }
 
     public static object? ToNode(JsonElement element)
@@ -46,7 +43,7 @@ internal static class RequestJson
         long length = writer.Length() - start;
         if (length > Limits.RequestBytes)
         {
-            string compact = JsonText.Write(false, again => WriteSections(again, values));
+            string compact = JsonWriting.Write(false, again => WriteSections(again, values));
             if ((RequestSize.CheckLength(length) ?? RequestSize.Check(Encoding.UTF8.GetBytes(compact))) is { } error)
             {
                 throw new TariffException(error);
@@ -57,7 +54,7 @@ internal static class RequestJson
     private static void WriteSections(Utf8JsonWriter writer, ContractValues values)
     {
         writer.WriteStartObject();
-        foreach (IGrouping<string, FieldPath> section in values.Plan.Paths.Given(values).GroupBy(path => path.Path.Split('.')[0]))
+        foreach (IGrouping<string, FieldPath> section in values.Type.Paths.Given(values).GroupBy(path => path.Section))
         {
             writer.WriteStartObject(section.Key);
             foreach (FieldPath path in section)
@@ -83,7 +80,7 @@ internal static class RequestJson
     {
         if (depth > Limits.JsonDepth)
         {
-            throw new TariffException(Errors.TooMuch("", Limits.JsonDepth, "levels of nesting", "уровней вложенности"));
+            throw new TariffException(Errors.TooMuch("", Limits.JsonDepth, Texts.Levels));
         }
 
         switch (element.ValueKind)

@@ -5,15 +5,17 @@ namespace TariffKit.Json;
 /// <summary>Writes the JSON Schema of a tariff's requests, in the spelling that TariffKit itself writes.</summary>
 internal static class RequestSchema
 {
-    public static void Write(Utf8JsonWriter writer, Tariff tariff)
+    public static void Write(Utf8JsonWriter writer, ContractType type)
     {
+        TariffModel tariff = type.Tariff;
+        IEnumerable<TariffField> fields = type.Paths.Fields.Select(field => new TariffField(field, tariff));
         writer.WriteStartObject();
         writer.WriteString("$schema", "https://json-schema.org/draft/2020-12/schema");
-        writer.WriteString("title", tariff.Title.English);
+        writer.WriteString("title", tariff.Label.Title.English);
         writer.WriteString("type", "object");
         writer.WriteBoolean("additionalProperties", false);
         writer.WriteStartObject("properties");
-        IGrouping<string, TariffField>[] sections = [.. tariff.Fields.GroupBy(field => field.Path.Split('.')[0])];
+        IGrouping<string, TariffField>[] sections = [.. fields.GroupBy(field => field.Path.Split('.')[0])];
         foreach (IGrouping<string, TariffField> section in sections)
         {
             writer.WriteStartObject(section.Key);
@@ -25,7 +27,7 @@ internal static class RequestSchema
             }
             else
             {
-                WriteObject(writer, section, anyText: section.Key == "reasons" && tariff.Plan.AdditionalRule is not null);
+                WriteObject(writer, section, anyText: section.Key == "reasons" && tariff.Additional is not null);
             }
 
             writer.WriteEndObject();
@@ -86,14 +88,14 @@ internal static class RequestSchema
                 break;
             case TariffFieldType.List:
                 writer.WriteString("type", "array");
-                writer.WriteNumber("maxItems", field.Rule.Allowed.OnGrid(0).Intervals[^1].Max);
+                writer.WriteNumber("maxItems", field.Origin.Rule.Allowed.OnGrid(0).Intervals[^1].Max);
                 writer.WriteStartObject("items");
                 WriteObject(writer, field.ItemFields);
                 writer.WriteEndObject();
                 break;
             default:
                 writer.WriteString("type", field.Type == TariffFieldType.Integer ? "integer" : "number");
-                WriteRanges(writer, field.Rule);
+                WriteRanges(writer, field.Origin.Rule);
                 break;
         }
 
@@ -102,7 +104,7 @@ internal static class RequestSchema
 
     private static void WriteRanges(Utf8JsonWriter writer, NumberRule rule)
     {
-        ValueSet allowed = rule.Neutral is decimal neutral ? rule.Allowed.Union(ValueSet.Of(Interval.Closed(neutral, neutral))) : rule.Allowed;
+        ValueSet allowed = rule.Neutral is decimal neutral ? rule.Allowed.Union(ValueSet.Between(neutral, neutral)) : rule.Allowed;
         writer.WriteObjects("anyOf", allowed.Intervals, range =>
         {
             writer.WriteValue(range.IncludesMin ? "minimum" : "exclusiveMinimum", range.HasMin ? range.Min : null);

@@ -8,29 +8,73 @@ internal sealed class StepWriter(Utf8JsonWriter writer)
     // Each risk repeats the reasons, which could take a quote past its limit. Ordinary quotes stay far below this.
     private const int MaxReasonCharacters = 100_000;
 
+    // A quote is mostly steps, so their fixed words are encoded once.
+    private static readonly JsonEncodedText Kind = Encode("kind"), Id = Encode("id"), Title = Encode("title"), Notes = Encode("notes");
+    private static readonly JsonEncodedText Value = Encode("value"), ValueText = Encode("valueText"), Allowed = Encode("allowed");
+    private static readonly JsonEncodedText[] Kinds = [.. Enum.GetNames(typeof(QuoteStepKind)).Select(JsonWriting.CamelCase).Select(Encode)];
+
     private readonly long _start = writer.Length();
     private readonly Dictionary<string, string> _reasons = [];
     private int _reasonCharacters;
 
-    public void Write(IReadOnlyList<QuoteStep> steps) => writer.WriteObjects("steps", steps, step =>
+    public void Write(IReadOnlyList<QuoteStep> steps)
     {
-        writer.WriteValue("kind", step.Kind);
-        writer.WriteValue("id", step.Id);
-        writer.WriteText("title", step.Title);
-        writer.WriteNumber("value", step.Value);
-        writer.WriteString("valueText", step.ValueText);
-        writer.WriteValue("allowed", step.Allowed);
-        WriteReason(step);
-        writer.WriteText("source", step.Source);
-        writer.WriteTexts("notes", step.Notes);
-        RequireReadable();
-    });
+        writer.WriteStartArray("steps"u8);
+        foreach (QuoteStep step in steps)
+        {
+            writer.WriteStartObject();
+            writer.WriteString(Kind, Kinds[(int)step.Kind]);
+            WriteGiven(Id, step.Id);
+            writer.WritePropertyName(Title);
+            writer.WriteText(step.Title);
+            WriteValue(step);
+            writer.WriteString(ValueText, step.ValueText);
+            WriteGiven(Allowed, step.Allowed);
+            WriteReason(step);
+            writer.WriteText("source", step.Source);
+            writer.WriteStartArray(Notes);
+            for (int i = 0; i < step.Notes.Count; i++)
+            {
+                writer.WriteText(step.Notes[i]);
+            }
+
+            writer.WriteEndArray();
+            writer.WriteEndObject();
+            RequireReadable();
+        }
+
+        writer.WriteEndArray();
+    }
 
     public void RequireReadable()
     {
         if (writer.Length() - _start > Limits.QuoteBytes)
         {
             throw new TariffException(JsonText.TooLarge(Limits.QuoteBytes));
+        }
+    }
+
+    private static JsonEncodedText Encode(string word) => JsonEncodedText.Encode(word);
+
+    // A decimal is slow to write, and most have been written once already.
+    private void WriteValue(QuoteStep step)
+    {
+        if (step.IsPlain)
+        {
+            writer.WritePropertyName(Value);
+            writer.WriteRawValue(step.ValueText, skipInputValidation: true);
+        }
+        else
+        {
+            writer.WriteNumber(Value, step.Value);
+        }
+    }
+
+    private void WriteGiven(JsonEncodedText name, string? text)
+    {
+        if (text is not null)
+        {
+            writer.WriteString(name, text);
         }
     }
 

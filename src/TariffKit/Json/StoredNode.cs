@@ -15,25 +15,25 @@ internal sealed class StoredNode(ReadOnlyMemory<byte> json, string path)
 
     public ReadOnlyMemory<byte> Json => json;
 
-    public StoredNode this[string name] => Optional(name) ?? throw new StoredNode(default, Join(name)).Fault("a value", "значение");
+    public StoredNode this[string name] => Optional(name) ?? throw new StoredNode(default, Join(name)).Fault(Texts.AValue);
 
-    public string String => Open() is { TokenType: JsonTokenType.String } reader ? reader.GetString()! : throw Fault("text", "текст");
+    public string String => Open() is { TokenType: JsonTokenType.String } reader ? reader.GetString()! : throw Fault(Texts.AText);
 
     public bool Boolean => Kind is JsonTokenType.True or JsonTokenType.False
         ? Kind == JsonTokenType.True
-        : throw Fault("true or false", "true или false");
+        : throw Fault(Texts.TrueOrFalse);
 
     public decimal Number => Kind == JsonTokenType.Number && DecimalText.Read(Start, out decimal value) == NumberSyntax.Exact
         ? value
-        : throw Fault("a number of at most 28 digits", "число не длиннее 28 цифр");
+        : throw Fault(Texts.AStoredNumber);
 
-    public int Whole => Kind == JsonTokenType.Number && Open().TryGetInt32(out int value) ? value : throw Fault("a whole number", "целое число");
+    public int Whole => Kind == JsonTokenType.Number && Open().TryGetInt32(out int value) ? value : throw Fault(Texts.AWholeNumber);
 
     public DateTime Date => ValueReader.ReadDate(path, String, out DateTime date) is { } error ? throw new TariffException(error) : date;
 
     public LocalizedText Text => new(this["en"].String, this["ru"].String);
 
-    public StoredNode Object => Kind == JsonTokenType.StartObject ? this : throw Fault("an object", "объект");
+    public StoredNode Object => Kind == JsonTokenType.StartObject ? this : throw Fault(Texts.AnObject);
 
     private JsonTokenType Kind => Open().TokenType;
 
@@ -60,12 +60,12 @@ internal sealed class StoredNode(ReadOnlyMemory<byte> json, string path)
         }
 
         string names = string.Join(", ", Enum.GetNames(typeof(TEnum)));
-        throw Fault("one of " + names, "одно из: " + names);
+        throw Fault(Texts.OneOf.With(names));
     }
 
     public IReadOnlyList<T> List<T>(Func<StoredNode, T> read)
     {
-        Utf8JsonReader reader = Kind == JsonTokenType.StartArray ? Open() : throw Fault("an array", "массив");
+        Utf8JsonReader reader = Kind == JsonTokenType.StartArray ? Open() : throw Fault(Texts.AnArray);
         var items = new List<T>();
         while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
         {
@@ -75,15 +75,11 @@ internal sealed class StoredNode(ReadOnlyMemory<byte> json, string path)
         return items.AsReadOnly();
     }
 
-    public TariffException Fault(string english, string russian) => new(new TariffError(
-        path,
-        TariffErrorCodes.MalformedJson,
-        Phrase.Of(
-            "A stored quote needs {0} here, and has {2}.",
-            "В сохранённом расчёте здесь требуется {1}, а указано: {2}.",
-            english,
-            russian,
-            json.IsEmpty ? new LocalizedText("none", "ничего") : new LocalizedText(Phrase.Excerpt(Start)))));
+    public TariffException Fault(LocalizedText needed)
+    {
+        LocalizedText text = Texts.StoredNeeds.With(needed, json.IsEmpty ? Texts.Nothing : Phrase.Excerpt(Start));
+        return new TariffException(new TariffError(path, TariffErrorCodes.MalformedJson, text));
+    }
 
     private Utf8JsonReader Open()
     {
@@ -99,7 +95,7 @@ internal sealed class StoredNode(ReadOnlyMemory<byte> json, string path)
         Utf8JsonReader reader = Open();
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
-            string name = members.Count < MaxMembers ? reader.GetString()! : throw new TariffException(Errors.TooMuch(path, MaxMembers, "keys", "ключей"));
+            string name = members.Count < MaxMembers ? reader.GetString()! : throw new TariffException(Errors.TooMuch(path, MaxMembers, Texts.Keys));
             reader.Read();
             StoredNode member = Take(ref reader, name);
             members[name] = members.ContainsKey(name) ? null : member;

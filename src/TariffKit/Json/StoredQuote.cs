@@ -10,11 +10,13 @@ internal sealed class StoredQuote : IQuoteContent
 
     private StoredQuote(StoredNode root)
     {
+        Premium = root["premium"].Number;
         StoredNode tariff = root["tariff"], unit = tariff["roundingUnit"];
         var rounding = new Rounding(
-            Rounding.IsUnit(unit.Number) ? unit.Number : throw unit.Fault("a rounding unit", "единица округления"), tariff["roundingMode"].As<RoundingMode>());
+            Rounding.IsUnit(unit.Number) ? unit.Number : throw unit.Fault(Texts.ARoundingUnit), tariff["roundingMode"].As<RoundingMode>());
         Heading = new QuoteHeading(
-            tariff["name"].String, tariff["title"].Text, tariff.Optional("edition")?.String, tariff["fingerprint"].String, root["currency"].String, ReadTerm(root["term"]), rounding);
+            tariff["name"].String, tariff["title"].Text, tariff.Optional("edition")?.String, tariff["fingerprint"].String,
+            root["currency"].String, ReadTerm(root["term"]), rounding);
         _request = root["request"].Object.Json.ToArray();
         Details = root["details"].List(detail => detail.Text);
         Risks = root["risks"].List(ReadRisk);
@@ -22,22 +24,19 @@ internal sealed class StoredQuote : IQuoteContent
         Warnings = root["warnings"].List(warning => new QuoteWarning(warning["field"].String, warning["code"].String, warning["text"].Text));
     }
 
+    public decimal Premium { get; }
     public QuoteHeading Heading { get; }
-
     public IReadOnlyList<LocalizedText> Details { get; }
-
     public IReadOnlyList<RiskQuote> Risks { get; }
-
     public IReadOnlyList<QuoteStep> Steps { get; }
-
     public IReadOnlyList<QuoteWarning> Warnings { get; }
 
-    public static Quote Read(ReadOnlyMemory<byte> json)
+    public static StoredQuote Read(ReadOnlyMemory<byte> json)
     {
         var root = new StoredNode(json, "");
         return root["format"].Whole == QuoteWriter.Format
-            ? new Quote(root["premium"].Number, new StoredQuote(root))
-            : throw root["format"].Fault("format 1 (a higher one needs a newer TariffKit)", "формат 1 (для более нового обновите TariffKit)");
+            ? new StoredQuote(root)
+            : throw root["format"].Fault(Texts.FormatOne);
     }
 
     public void WriteRequest(Utf8JsonWriter writer)
@@ -55,7 +54,8 @@ internal sealed class StoredQuote : IQuoteContent
     private RiskQuote ReadRisk(StoredNode risk)
     {
         var working = new RiskWorking(risk["ratePercent"].Number, risk["steps"].List(ReadStep));
-        return new RiskQuote(risk["id"].String, risk["title"].Text, risk["sumInsured"].Number, risk["premium"].Number, risk["isClamped"].Boolean, () => working);
+        return new RiskQuote(
+            risk["id"].String, risk["title"].Text, risk["sumInsured"].Number, risk["premium"].Number, risk["isClamped"].Boolean, () => working);
     }
 
     private string? ReadReason(StoredNode step)
@@ -64,7 +64,7 @@ internal sealed class StoredQuote : IQuoteContent
         {
             return _reasons.TryGetValue(step["id"].String, out string? earlier)
                 ? earlier
-                : throw same.Fault("an earlier step with this id and a reason", "предыдущий шаг с тем же id и обоснованием");
+                : throw same.Fault(Texts.AnEarlierReason);
         }
 
         string? reason = step.Optional("reason")?.String;
@@ -76,7 +76,8 @@ internal sealed class StoredQuote : IQuoteContent
         return reason;
     }
 
-    private QuoteStep ReadStep(StoredNode step) => new(step["kind"].As<QuoteStepKind>(), step["title"].Text, step["value"].Number, Phrase.OneLine(step["valueText"].String))
+    private QuoteStep ReadStep(StoredNode step) => new(
+        step["kind"].As<QuoteStepKind>(), step["title"].Text, step["value"].Number, Phrase.OneLine(step["valueText"].String))
     {
         Id = step.Optional("id")?.String,
         Allowed = step.Optional("allowed")?.String,

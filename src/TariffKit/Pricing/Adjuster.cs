@@ -1,4 +1,4 @@
-namespace TariffKit;
+namespace TariffKit.Pricing;
 
 /// <summary>Applies adjustments in their order.</summary>
 internal static class Adjuster<T>
@@ -13,22 +13,18 @@ internal static class Adjuster<T>
                 continue;
             }
 
-            run.Subject = adjustment.Title;
-            T figure = adjustment.Figure is null ? amount : FigurePricer<T>.Evaluate(adjustment.Figure, ref run);
-            if (adjustment.Kind == AdjustmentKind.Multiply)
-            {
-                FigurePricer<T>.RequirePositive(figure, "inputs", zeroAllowed: false, ref run);
-            }
-
+            T figure = adjustment.Kind == AdjustmentKind.Multiply
+                ? FigurePricer<T>.Positive(adjustment.Figure!, "inputs", adjustment.Label, ref run)
+                : FigurePricer<T>.Cell(adjustment.Figure, ref run);
             amount = adjustment.Kind switch
             {
                 AdjustmentKind.Multiply => amount.Times(figure),
                 AdjustmentKind.Add => amount.Plus(figure),
-                AdjustmentKind.AtLeast => amount.CompareTo(figure, ref run.Unsure) < 0 ? figure : amount,
-                AdjustmentKind.AtMost => amount.CompareTo(figure, ref run.Unsure) > 0 ? figure : amount,
+                AdjustmentKind.AtLeast => amount.Max(figure),
+                AdjustmentKind.AtMost => amount.Min(figure),
                 _ => default(T).Of(new Number(ContractPricer<T>.Round(amount, adjustment.Rounding!, ref run))),
             };
-            run.TraceOf<T>()?.Adjusted(adjustment, figure.Exact, amount.Exact);
+            run.StepsOf<T>()?.Add(new Step.Adjusted(adjustment, figure.Exact, amount.Exact));
         }
 
         return amount;

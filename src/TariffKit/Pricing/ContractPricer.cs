@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace TariffKit;
+namespace TariffKit.Pricing;
 
 /// <summary>Prices a contract: each insured risk, then their sum, then the contract's own adjustments.</summary>
 internal static class ContractPricer<T>
@@ -8,34 +8,23 @@ internal static class ContractPricer<T>
 {
     public static decimal Price(ref Run run)
     {
-        Plan plan = run.Plan;
-        TariffDefinition tariff = plan.Definition;
-        if (tariff.Retro is not null && run.Values.Retro?.CountYears(run.Term, out run.RetroYears) is { } error)
-        {
-            run.Fail(error);
-        }
-
-        if (plan.HasRules || run.Values.Extras is not null)
-        {
-            ContractRules.Check(ref run);
-        }
-
         // Term and retro each multiply inside the clamp or after it.
-        T inside = FactorPricer<T>.Shared(ref run), outside = default(T).Of(1);
+        TariffModel tariff = run.Tariff;
+        T inside = FactorPricer<T>.Shared(ref run), outside = FigurePricer<T>.One;
         if (tariff.Terms.Length > 0)
         {
-            Include(TermPricer<T>.Term(ref run), tariff.Clamp?.IncludesTerm == true, ref inside, ref outside);
+            Include(TermPricer<T>.Term(ref run), tariff.ClampsTerm, ref inside, ref outside);
         }
 
         if (run.RetroYears > 0)
         {
-            Include(TermPricer<T>.Retro(ref run), tariff.Clamp?.IncludesRetro == true, ref inside, ref outside);
+            Include(TermPricer<T>.Retro(ref run), tariff.ClampsRetro, ref inside, ref outside);
         }
 
         decimal total = 0;
         T unrounded = default(T).Of(0);
         bool isFirst = true;
-        foreach (RiskDefinition risk in plan.Risks)
+        foreach (Risk risk in tariff.Risks)
         {
             if (!run.Insures(risk))
             {
@@ -50,16 +39,9 @@ internal static class ContractPricer<T>
                 return 0;
             }
 
-            run.TraceOf<T>()?.EndRisk(premium);
+            run.StepsOf<T>()?.Add(new Step.RiskPriced(premium));
             run.Outcomes?[risk.Index] = new RiskOutcome(true, isClamped, premium);
-            total = isFirst ? premium : DecimalParts.Add(total, premium);
-
-            // Rounding again changes nothing, but holds a very large total to the limit on digits.
-            if (DecimalParts.Of(total).High != 0)
-            {
-                total = Round(default(T).Of(new Number(total)), tariff.Rounding, ref run);
-            }
-
+            total = isFirst ? premium : Add(total, premium, ref run);
             unrounded = tariff.RoundsContractOnly ? unrounded.Plus(exact) : unrounded;
             isFirst = false;
         }
@@ -67,7 +49,7 @@ internal static class ContractPricer<T>
         run.Risk = null;
         if (isFirst)
         {
-            run.Fail(PricingErrors.NoRisk(tariff));
+            run.Fail(new Fault.NoRisk());
             return 0;
         }
 
@@ -78,12 +60,10 @@ internal static class ContractPricer<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static decimal Round(T amount, Rounding rounding, ref Run run)
     {
-        if ((!amount.TryRound(rounding, out decimal rounded) || DecimalParts.Of(rounded).IsNegative) && run.ShouldExplain<T>())
+        if ((!amount.TryRound(rounding, out decimal rounded) || DecimalParts.Of(rounded).IsNegative) && run.ShouldReport<T>())
         {
             string path = run.Risk is { HasSum: true } ? run.Risk.Field.Path : "";
-            run.Fail(amount.Exact.Sign < 0
-                ? PricingErrors.TooLow(path, new LocalizedText("Premium", "Премия"), amount.Exact, zeroAllowed: true)
-                : PricingErrors.TooLarge(path, amount.Exact));
+            run.Fail(amount.Exact.Sign < 0 ? new Fault.TooLow(path, null, amount.Exact, true) : new Fault.TooLarge(path, amount.Exact));
         }
 
         return rounded;
@@ -92,22 +72,21 @@ internal static class ContractPricer<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Include(T coefficient, bool isInside, ref T inside, ref T outside)
     {
-        if (isInside)
-        {
-            inside = inside.Times(coefficient);
-        }
-        else
-        {
-            outside = outside.Times(coefficient);
-        }
+        inside = isInside ? inside.Times(coefficient) : inside;
+        outside = isInside ? outside : outside.Times(coefficient);
+    }
+
+    // Rounding again changes nothing, but holds a very large total to the limit on digits.
+    private static decimal Add(decimal total, decimal premium, ref Run run)
+    {
+        total = DecimalParts.Add(total, premium);
+        return DecimalParts.Of(total).High == 0 ? total : Round(default(T).Of(new Number(total)), run.Tariff.Rounding, ref run);
     }
 
     private static decimal Finish(decimal total, T unrounded, ref Run run)
     {
-        TariffDefinition tariff = run.Plan.Definition;
-        T amount = tariff.RoundsContractOnly ? unrounded : default(T).Of(new Number(total));
-        run.TraceOf<T>()?.Total(amount.Exact);
-        amount = Adjuster<T>.Apply(tariff.Adjustments, amount, ref run);
-        return Round(amount, tariff.Rounding, ref run);
+        T amount = run.Tariff.RoundsContractOnly ? unrounded : default(T).Of(new Number(total));
+        run.StepsOf<T>()?.Add(new Step.Total(amount.Exact));
+        return Round(Adjuster<T>.Apply(run.Tariff.Adjustments, amount, ref run), run.Tariff.Rounding, ref run);
     }
 }

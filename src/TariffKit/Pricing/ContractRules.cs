@@ -1,4 +1,6 @@
-namespace TariffKit;
+using System.Runtime.CompilerServices;
+
+namespace TariffKit.Pricing;
 
 /// <summary>The rules between fields, which need no arithmetic. Nothing that was given is ever passed over.</summary>
 internal static class ContractRules
@@ -6,24 +8,20 @@ internal static class ContractRules
     /// <summary>What a typed contract has by construction: its required inputs, and a whole term that is on offer.</summary>
     public static void CheckComplete(ref Run run)
     {
-        if (run.Values.Extras?.TermDraft is { } draft)
+        if (run.Values.HasUnsoundDraft)
         {
-            if ((run.Values.Term is Term term ? run.Plan.TermOffer.Check(term) : draft.Resolve(out _)) is { } error)
-            {
-                run.Fail(error);
-            }
+            run.Fail(new Fault.UnsoundDraft());
         }
 
-        for (int slot = 0; slot < run.Plan.Definition.Inputs.Length; slot++)
+        foreach (Field field in run.Tariff.NeededInputs)
         {
-            TariffField field = run.Values.Layout.Fields[slot];
             if (field.Type == TariffFieldType.List)
             {
                 CheckRecords(field, ref run);
             }
-            else if (field.IsRequired && field.When is null && !run.Values.Slots[slot].IsGiven)
+            else if (!run.Slots[field.Slot].IsGiven)
             {
-                run.Fail(Errors.Missing(field.Path, field));
+                run.Fail(new Fault.Missing(field.Path, field));
             }
         }
     }
@@ -33,152 +31,151 @@ internal static class ContractRules
         CheckComplete(ref run);
 
         // A condition on an input that is missing says nothing, so it must not accuse another field.
-        bool isComplete = run.Errors is null;
-        TariffDefinition tariff = run.Plan.Definition;
-        for (int slot = 0; slot < tariff.Inputs.Length; slot++)
+        bool isComplete = run.Faults is null;
+        TariffModel tariff = run.Tariff;
+        foreach (ref readonly Input input in tariff.RuledInputs.AsSpan())
         {
-            CheckInput(tariff.Inputs[slot], run.Values.Layout.Fields[slot], isComplete, ref run);
-        }
-
-        foreach (RiskDefinition risk in tariff.Risks)
-        {
-            if (risk.HasSum && (risk.Required || risk.When is not null))
+            bool applies = run.Holds(input.When);
+            CheckGiven(input.Field, applies, isComplete, ref run);
+            if (input.Corridor is not null && applies)
             {
-                CheckGiven(risk.Field, run.Holds(risk.When), isComplete, ref run);
+                CheckCorridor(input.Field, input.Corridor, ref run);
             }
         }
 
-        foreach (FactorDefinition factor in run.Plan.RuledFactors)
+        foreach (Risk risk in tariff.RuledRisks)
         {
-            if (factor.Value is null)
-            {
-                CheckGiven(factor.Field, AdmitsAnywhere(factor, ref run), isComplete, ref run);
-            }
+            CheckGiven(risk.Field, run.Holds(risk.When), isComplete, ref run);
+        }
+
+        foreach (Factor factor in tariff.RuledFactors)
+        {
+            CheckGiven(factor.Field, AdmitsAnywhere(factor, ref run), isComplete, ref run);
         }
 
         foreach (RefusalRule refusal in tariff.Refusals)
         {
             if (isComplete && run.Holds(refusal.When))
             {
-                Number value = refusal.FieldKey.Read(ref run);
-                TariffField field = refusal.FieldKey.Field;
-                run.Fail(PricingErrors.BySpec(refusal.FieldKey.PathIn(ref run), refusal.Message, Phrase.Neutral("{0}: {1}", field.Title, field.Show(value))));
+                run.Fail(new Fault.RefusedByRule(refusal, Keys.ReadingOf(refusal.Key, ref run)));
             }
         }
 
         if (tariff.Edition is { } edition && run.Term.Start is DateTime start && !edition.IsInForce(start))
         {
-            run.Fail(TermErrors.NotInForce(start, edition));
+            run.Fail(new Fault.NotInForce());
         }
 
-        CheckReasons(ref run);
+        if (tariff.Additional is not null && run.Values.Extras?.Reasons is { } reasons)
+        {
+            CheckReasons(reasons, ref run);
+        }
     }
 
-    private static void CheckRecords(TariffField list, ref Run run)
+    /// <summary>Whether a factor applies to any insured risk. Where it does, it is held to its corridor.</summary>
+    public static bool AdmitsAnywhere(Factor factor, ref Run run)
     {
-        for (int record = 0; record < run.Values.CountRecords(list.Slot); record++)
+        bool isAdmitted = false;
+        for (int i = 0; i < (factor.VariesByRisk ? run.Tariff.Risks.Length : 1); i++)
         {
-            foreach (TariffField field in list.ItemLayout!.Fields)
+            run.Risk = factor.VariesByRisk ? run.Tariff.Risks[i] : null;
+            if ((run.Risk is null || run.Insures(run.Risk)) && run.Admits(factor))
             {
-                if (field.IsRequired && !run.Values.Records(list.Slot)[record].Slots[field.Slot].IsGiven)
+                isAdmitted = true;
+                if (factor.Corridor is not null)
                 {
-                    run.Fail(Errors.Missing(FieldPath.OfRecord(list, record, field), field));
+                    CheckCorridor(factor.Field, factor.Corridor, ref run);
+                }
+            }
+        }
+
+        run.Risk = null;
+        return isAdmitted;
+    }
+
+    private static void CheckRecords(Field list, ref Run run)
+    {
+        List<SlotValues>? records = run.Values.FindRecords(list.Slot);
+        for (int record = 0; record < records?.Count; record++)
+        {
+            Number[] slots = records[record].Slots;
+            foreach (Field item in list.Items)
+            {
+                if (item.IsRequired && !slots[item.Slot].IsGiven)
+                {
+                    run.Fail(new Fault.Missing(list.PathOf(record, item), item));
                 }
             }
         }
     }
 
-    private static void CheckInput(InputDefinition input, TariffField field, bool isComplete, ref Run run)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void CheckGiven(Field field, bool applies, bool isComplete, ref Run run)
     {
-        bool applies = run.Holds(input.When);
-        if (field.Type != TariffFieldType.List)
+        if (field.Type == TariffFieldType.List)
         {
-            CheckGiven(field, applies, isComplete, ref run);
-            CheckCorridor(field, applies ? input.Corridor : null, ref run);
-            return;
+            CheckCount(field, applies, isComplete, ref run);
         }
-
-        int count = run.Values.CountRecords(field.Slot);
-        TariffError? error = count == 0 ? (applies && field.IsRequired ? Errors.Missing(field.Path, field) : null)
-            : !applies ? (isComplete ? PricingErrors.CannotApply(field, DecimalText.Write(count), Phrase.Of("records: {0}", "записей: {0}", count)) : null)
-            : field.Rule.Allowed.Contains(count) ? null
-            : Errors.OutOfRange(field.Path, count, field.Rule.Allowed, field.AllowedText);
-        if (error is not null)
+        else if (IsAmiss(field, run.Slots[field.Slot].IsGiven, applies))
         {
-            run.Fail(error);
+            Report(field, applies, isComplete, ref run);
         }
     }
 
-    private static void CheckGiven(TariffField field, bool applies, bool isComplete, ref Run run)
+    private static void CheckCount(Field list, bool applies, bool isComplete, ref Run run)
     {
-        Number value = run.Values.Slots[field.Slot];
-        if (applies && field.IsRequired && !value.IsGiven)
+        int count = run.Values.CountRecords(list.Slot);
+        if (IsAmiss(list, count > 0, applies))
         {
-            run.Fail(Errors.Missing(field.Path, field));
+            Report(list, applies, isComplete, ref run);
         }
-        else if (!applies && isComplete && field.IsSet(value) && !field.IsIdle(value))
+        else if (count > 0 && !list.Rule.Wholes.Contains(count))
         {
-            run.Fail(PricingErrors.CannotApply(field, field.Write(value), field.Show(value)));
+            run.Fail(new Fault.WrongCount(list));
         }
     }
 
-    private static void CheckCorridor(TariffField field, Figure? corridor, ref Run run)
+    // Given where it does not apply, or missing where it does. With & and |, sound contracts all take the same branch.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsAmiss(Field field, bool isGiven, bool applies) => (isGiven != applies) & (isGiven | field.IsRequired);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void Report(Field field, bool applies, bool isComplete, ref Run run)
     {
-        Number value = field.OrDefault(run.Values.Slots[field.Slot]);
-        if (corridor is null || !field.IsSet(value))
+        Number value = run.Slots[field.Slot];
+        if (applies || (isComplete && (field.Type == TariffFieldType.List || (field.IsSet(value) && !field.IsIdle(value)))))
         {
-            return;
+            run.Fail(applies ? new Fault.Missing(field.Path, field) : new Fault.CannotApply(field));
         }
+    }
 
-        run.Subject = field.Title;
-        Table? last = null;
-        while (corridor is Table table)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void CheckCorridor(Field field, Table table, ref Run run)
+    {
+        ref readonly Number value = ref field.OrDefault(run.Slots[field.Slot]);
+        Figure? cell = field.IsSet(value) ? TableLookup.Find(table, ref run) : null;
+        if (cell is Table inner)
         {
-            (last, corridor) = (table, TableLookup.Find(table, ref run));
+            CheckCorridor(field, inner, ref run);
         }
-
-        if (corridor is Ranges ranges)
+        else if (cell is Ranges ranges)
         {
-            run.Trace?.Corridor(field, run.Risk, ranges.Allowed);
-            if (!ranges.Allowed.Contains(value))
+            run.Steps?.Add(new Step.Corridor(field, run.Risk, ranges.Allowed));
+            if (!ranges.Hold(value))
             {
-                LocalizedText allowed = Phrase.Of("{0} for {1}", "{0} при условии {1}", ranges.Allowed.Describe(), TableLookup.DescribeKeys(last!, null, ref run));
-                run.Fail(Errors.OutOfRange(field.Path, value.Exact, ranges.Allowed, allowed));
+                run.Fail(new Fault.OutsideCorridor(field, value, ranges.Allowed, Keys.ReadingsOf(table, ref run)));
             }
         }
-    }
-
-    /// <summary>Whether a factor applies to any insured risk. Where it does, it is held to its corridor.</summary>
-    public static bool AdmitsAnywhere(FactorDefinition factor, ref Run run)
-    {
-        bool admitted = false;
-        for (int i = 0; i < (factor.VariesByRisk ? run.Plan.Risks.Length : 1); i++)
-        {
-            run.Risk = factor.VariesByRisk ? run.Plan.Risks[i] : null;
-            if ((run.Risk is null || run.Insures(run.Risk)) && run.Admits(factor))
-            {
-                admitted = true;
-                CheckCorridor(factor.Field, factor.Corridor, ref run);
-            }
-        }
-
-        run.Risk = null;
-        return admitted;
     }
 
     // Any name can be an additional factor's, so a misspelt one shows only when all the fields are in.
-    private static void CheckReasons(ref Run run)
+    private static void CheckReasons(Dictionary<string, string> reasons, ref Run run)
     {
-        if (run.Plan.AdditionalRule is null || run.Values.Extras is not { Reasons: { } reasons } extras)
-        {
-            return;
-        }
-
         foreach (string name in reasons.Keys)
         {
-            if (run.Plan.FindFactor(name) is null && !(extras.Additional?.IndexOf(name) >= 0))
+            if (run.Tariff.FindFactor(name) is null && !(run.Values.Extras!.Additional?.IndexOf(name) >= 0))
             {
-                run.Fail(PricingErrors.ReasonForNothing(name, run.Values));
+                run.Fail(new Fault.ReasonForNothing(name));
             }
         }
     }

@@ -1,83 +1,82 @@
-namespace TariffKit;
+namespace TariffKit.Pricing;
 
-/// <summary>Tables that compute along their last key: interpolation and tiers. The keys before it pick the rows.</summary>
+/// <summary>
+/// Tables that compute along their last key: interpolation and tiers. The keys before it pick the rows. A line or a sum of slices
+/// takes several rows, so a key that is left out must not quietly drop some of them.
+/// </summary>
 internal static class CurvePricer<T>
     where T : struct, IArithmetic<T>
 {
     public static T Interpolate(Table table, ref Run run)
     {
         int last = table.Keys.Length - 1;
-        TableLookup.RequireCurveKeys(table, ref run);
-        Number x = table.Keys[last].Read(ref run);
-
-        // The two nearest points on each side; the farther ones serve only to extend the line past an end.
-        Row? below = null, farBelow = null, above = null, farAbove = null;
-        var cursor = new RowCursor(table, last, ref run);
-        while (x.IsGiven && cursor.Next(ref run) is { } row)
+        TableLookup.ReportNeededKey(table, last, ref run);
+        Number x = Keys.Read(table.Keys[last], ref run);
+        if (!x.IsGiven || TableLookup.Narrow(table, last, ref run) is not { } points)
         {
-            decimal point = Start(row);
-            if (point == x.Exact)
-            {
-                return FigurePricer<T>.Cell(TableLookup.Accept(table, row, row.Value, ref run), ref run);
-            }
-
-            if (point < x.Exact)
-            {
-                (below, farBelow) = below is null || point > Start(below) ? (row, below) : (below, farBelow is null || point > Start(farBelow) ? row : farBelow);
-            }
-            else
-            {
-                (above, farAbove) = above is null || point < Start(above) ? (row, above) : (above, farAbove is null || point < Start(farAbove) ? row : farAbove);
-            }
+            return Miss(table, ref run);
         }
 
-        PastEnd end = below is null ? table.Below : table.Above;
-        if ((below is null) != (above is null) && end == PastEnd.Hold)
+        int place = points.Branches.Axis.ClassOf(x);
+        if (points.Branches.ByClass[place] is { } exact)
         {
-            Row held = (below ?? above)!;
-            run.TraceOf<T>()?.Note(Phrase.Of("{0}; held at the value for {1}", "{0}; взято значение для {1}", TableLookup.DescribeKeys(table, null, ref run), Start(held)));
+            return FigurePricer<T>.Cell(TableLookup.Accept(table, exact.Rows[0], exact.Cell, ref run), ref run);
+        }
+
+        // The points are the axis's edges, so this many of them lie below x.
+        int below = place / 2, count = points.Branches.Axis.EdgeCount;
+        PastEnd end = below == 0 ? table.Below : table.Above;
+        bool isPastEnd = below == 0 || below == count;
+        if (isPastEnd && end == PastEnd.Hold)
+        {
+            Row held = PointAt(points, Math.Max(below - 1, 0));
+            run.StepsOf<T>()?.Add(new Working.EndHeld(Keys.ReadingsOf(table, ref run), held));
             return FigurePricer<T>.Evaluate(held.Value, ref run);
         }
 
-        (Row? from, Row? to) = below is not null && above is not null ? (below, above)
-            : end != PastEnd.Extend ? (null, null)
-            : below is null ? (above, farAbove) : (farBelow, below);
-        return from is null || to is null ? FigurePricer<T>.Cell(TableLookup.Miss(table, ref run), ref run) : Line(table, from, to, x, ref run);
+        if (isPastEnd && (end == PastEnd.Refuse || count < 2))
+        {
+            return Miss(table, ref run);
+        }
+
+        int to = Math.Min(Math.Max(below, 1), count - 1);
+        return Line(table, PointAt(points, to - 1), PointAt(points, to), x, ref run);
     }
 
     public static T Tiers(Table table, ref Run run)
     {
         int last = table.Keys.Length - 1;
-        TableLookup.RequireCurveKeys(table, ref run);
-        if (new RowCursor(table, last + 1, ref run).Next(ref run) is not { } top)
+        _ = table.Kind == TableKind.Slices && TableLookup.ReportNeededKey(table, last, ref run);
+        RowTree? tiers = TableLookup.Narrow(table, last, ref run);
+        if (tiers is null || TableLookup.Branch(tiers, table.Keys[last], ref run)?.Rows[0] is not { } top)
         {
-            return FigurePricer<T>.Cell(TableLookup.Miss(table, ref run), ref run);
+            return Miss(table, ref run);
         }
 
         TableLookup.Accept(table, top, top.Value, ref run);
         T total = default(T).Of(0);
-        var cursor = new RowCursor(table, last, ref run);
-        while (table.Kind == TableKind.Slices && cursor.Next(ref run) is { } row)
+        foreach (Row row in table.Kind == TableKind.Slices ? tiers.Rows : [])
         {
-            if (row != top && Start(row) <= Start(top) && row.Cells[last].Intervals[0].Max <= Start(top))
+            if (row != top && row.Band.Max <= top.Band.Min)
             {
-                total = total.Plus(Tier(table, row, new Number(row.Cells[last].Intervals[0].Max), ref run));
+                total = total.Plus(Tier(table, row, new Number(row.Band.Max), ref run));
             }
         }
 
-        return total.Plus(Tier(table, top, table.Keys[last].Read(ref run), ref run));
+        return total.Plus(Tier(table, top, Keys.Read(table.Keys[last], ref run), ref run));
     }
 
-    private static decimal Start(Row row) => row.Cells[row.Cells.Length - 1].Intervals[0].Min;
+    private static T Miss(Table table, ref Run run) => FigurePricer<T>.Cell(TableLookup.Miss(table, ref run), ref run);
 
-    private static T Of(decimal value) => default(T).Of(new Number(value));
+    private static Row PointAt(RowTree points, int index) => points.Branches.ByClass[(2 * index) + 1]!.Rows[0];
+
+    private static T StartOf(Row row) => default(T).Of(new Number(row.Band.Min));
 
     private static T Line(Table table, Row from, Row to, in Number x, ref Run run)
     {
         T y0 = FigurePricer<T>.Evaluate(from.Value, ref run), y1 = FigurePricer<T>.Evaluate(to.Value, ref run);
-        T x0 = Of(Start(from)), x1 = Of(Start(to));
-        run.TraceOf<T>()?.Note(Phrase.Neutral(
-            "{0}; {1} + ({2} − {1}) × ({3} − {4}) / ({5} − {4})", TableLookup.DescribeKeys(table, null, ref run), y0.Exact, y1.Exact, x.Exact, Start(from), Start(to)));
+        T x0 = StartOf(from), x1 = StartOf(to);
+        run.StepsOf<T>()?.Add(new Working.Line(Keys.ReadingsOf(table, ref run), from, y0.Exact, to, y1.Exact));
         return y0.Plus(y1.Minus(y0).Times(default(T).Of(x).Minus(x0)).Over(x1.Minus(x0)));
     }
 
@@ -86,10 +85,8 @@ internal static class CurvePricer<T>
     {
         T amount = FigurePricer<T>.Evaluate(row.Value, ref run), rate = FigurePricer<T>.Evaluate(row.Rate!, ref run);
         bool isFlat = row.Rate!.Constant is { IsGiven: true, Exact: 0 };
-        T tier = isFlat ? amount : amount.Plus(default(T).Of(reach).Minus(Of(Start(row))).Times(rate).Over(Of(table.Per)));
-        run.TraceOf<T>()?.Note(isFlat ? Phrase.Neutral("{0}", amount.Exact) : Phrase.Neutral(
-            (amount.Exact.Sign == 0 ? "" : "{0} + ") + "({1} − {2}) × {3}" + (table.Per == 1 ? "" : " / {4}") + " = {5}",
-            amount.Exact, reach.Exact, Start(row), rate.Exact, table.Per, tier.Exact));
+        T tier = isFlat ? amount : amount.Plus(default(T).Of(reach).Minus(StartOf(row)).Times(rate).Over(default(T).Of(table.Per)));
+        run.StepsOf<T>()?.Add(new Working.Tier(table, row, reach.Exact, amount.Exact, rate.Exact, tier.Exact));
         return tier;
     }
 }

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace TariffKit;
+namespace TariffKit.Pricing;
 
 /// <summary>Multiplies the factors. A worksheet takes them all risk by risk, in the spec's order; a plain run shares what it can.</summary>
 internal static class FactorPricer<T>
@@ -9,73 +9,95 @@ internal static class FactorPricer<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Shared(ref Run run)
     {
-        T product = default(T).Of(1);
-        if (run.TraceOf<T>() is not null)
+        T product = FigurePricer<T>.One;
+        if (run.StepsOf<T>() is not null)
         {
             return product;
         }
 
-        Number[] slots = run.Values.Slots;
-        foreach (int slot in run.Plan.FreeSlots)
+        foreach ((int start, int length) in run.Tariff.FreeSlots)
         {
-            if (slots[slot].IsGiven)
-            {
-                product = product.Times(default(T).Of(slots[slot]));
-            }
+            product = product.TimesGiven(run.Slots.AsSpan(start, length));
         }
 
-        product = run.Plan.SharedFactors.Length > 0 ? Multiply(product, run.Plan.SharedFactors, ref run) : product;
-        return run.Values.Extras is null ? product : MultiplyAdditional(product, ref run);
+        product = run.Tariff.SharedFactors.Length > 0 ? MultiplyShared(product, ref run) : product;
+        return run.Values.Extras?.Additional is null ? product : MultiplyAdditional(product, ref run);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T OfRisk(T shared, ref Run run) =>
-        run.TraceOf<T>() is null && !run.Plan.VariesByRisk ? shared : MultiplyVarying(shared, ref run);
-
-    /// <summary>A factor's value for the risk at hand; false when it is not applied.</summary>
-    public static bool TryApply(FactorDefinition factor, ref Run run, out T value)
+    public static T OfRisk(T shared, ref Run run)
     {
-        TariffField field = factor.Field;
-        Number given = run.Values.Slots[field.Slot];
-        value = default(T).Of(factor.Group is null ? 1 : 0);
-        if ((factor.Value is null && !given.IsGiven) || !run.Admits(factor))
+        bool isAllShared = run.StepsOf<T>() is null && run.Tariff.VaryingFactors.Length + run.Tariff.Groups.Length == 0;
+        return isAllShared ? shared : MultiplyVarying(shared, ref run);
+    }
+
+    /// <summary>A factor's value for the risk at hand; the one that changes nothing when it is not applied.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static T Applied(Factor factor, ref Run run) => TryApply(factor, ref run, out T value) ? value : Neutral(factor);
+
+    private static T Neutral(Factor factor) => default(T).Of(factor.Group is null ? 1 : 0);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryApply(Factor factor, ref Run run, out T value)
+    {
+        value = default;
+        if ((factor.Value is null && !run.Slots[factor.Field.Slot].IsGiven) || !run.Admits(factor))
         {
             return false;
         }
 
-        if (factor.Value is null && (!field.IsSet(given) || field.IsIdle(given)))
+        if (factor.Value is null)
         {
-            run.TraceOf<T>()?.Neutral(factor, value.Exact);
-            return false;
+            return TryApplyGiven(factor, ref run, out value);
         }
 
-        Figure? figure = factor.Value ?? factor.On ?? (factor.Allowed is not null ? null : given.Exact == (int)FactorDirection.Raise ? factor.Raise : factor.Lower);
-        run.Subject = field.Title;
-        value = figure is null ? default(T).Of(given) : FigurePricer<T>.Evaluate(figure, ref run);
-        if (figure is not null && factor.Group is null)
-        {
-            FigurePricer<T>.RequirePositive(value, field.Path, zeroAllowed: false, ref run);
-        }
-
-        run.TraceOf<T>()?.Factor(factor, value.Exact);
+        value = Price(factor, factor.Value, ref run);
         return true;
+    }
+
+    private static bool TryApplyGiven(Factor factor, ref Run run, out T value)
+    {
+        Number given = run.Slots[factor.Field.Slot];
+        bool isApplied = factor.Field.IsSet(given) && !factor.Field.IsIdle(given);
+        if (isApplied && !factor.IsNumber)
+        {
+            value = Price(factor, factor.On ?? (given.Exact == (int)FactorDirection.Raise ? factor.Raise! : factor.Lower!), ref run);
+            return true;
+        }
+
+        value = isApplied ? default(T).Of(given) : Neutral(factor);
+        run.StepsOf<T>()?.Add(new Step.FactorPriced(factor, value.Exact, isApplied));
+        return isApplied;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Price(Factor factor, Figure figure, ref Run run)
+    {
+        T value = FigurePricer<T>.Evaluate(figure, ref run);
+        if (!figure.IsPositive && factor.Group is null)
+        {
+            FigurePricer<T>.RequirePositive(value, factor.Field.Path, factor.Field.Label, isZeroAllowed: false, ref run);
+        }
+
+        run.StepsOf<T>()?.Add(new Step.FactorPriced(factor, value.Exact, IsApplied: true));
+        return value;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static T MultiplyShared(T product, ref Run run)
+    {
+        foreach (ref readonly QuickFactor quick in run.Tariff.SharedFactors.AsSpan())
+        {
+            ref readonly Number number = ref quick.Find(run.Marks);
+            product = product.Times(number.IsGiven ? default(T).Of(number) : Applied(quick.Factor, ref run));
+        }
+
+        return product;
     }
 
     private static T MultiplyVarying(T product, ref Run run)
     {
-        TariffDefinition tariff = run.Plan.Definition;
-        product = Multiply(product, run.TraceOf<T>() is null ? run.Plan.VaryingFactors : tariff.Factors, ref run);
-        foreach (GroupDefinition group in tariff.Groups)
-        {
-            product = product.Times(Group(group, ref run));
-        }
-
-        return run.TraceOf<T>() is null ? product : MultiplyAdditional(product, ref run);
-    }
-
-    private static T Multiply(T product, FactorDefinition[] factors, ref Run run)
-    {
-        foreach (FactorDefinition factor in factors)
+        foreach (Factor factor in run.StepsOf<T>() is null ? run.Tariff.VaryingFactors : run.Tariff.Factors)
         {
             if (factor.Group is null && TryApply(factor, ref run, out T value))
             {
@@ -83,45 +105,48 @@ internal static class FactorPricer<T>
             }
         }
 
-        return product;
+        foreach (Group group in run.Tariff.Groups)
+        {
+            product = product.Times(Price(group, ref run));
+        }
+
+        return run.StepsOf<T>() is null ? product : MultiplyAdditional(product, ref run);
     }
 
     private static T MultiplyAdditional(T product, ref Run run)
     {
-        if (run.Values.Extras?.Additional is { } additional)
+        for (int i = 0; i < run.Values.Extras?.Additional?.Count; i++)
         {
-            foreach ((string name, Number value) in additional.Items)
-            {
-                product = product.Times(default(T).Of(value));
-                run.TraceOf<T>()?.Additional(name, value.Exact);
-            }
+            (string name, Number value) = run.Values.AdditionalFactors.Items[i];
+            product = product.Times(default(T).Of(value));
+            run.StepsOf<T>()?.Add(new Step.Additional(name, Fraction.From(value.Exact)));
         }
 
         return product;
     }
 
-    private static T Group(GroupDefinition group, ref Run run)
+    private static T Price(Group group, ref Run run)
     {
-        T total = default(T).Of(0), one = default(T).Of(1);
-        bool any = false;
-        foreach (FactorDefinition member in group.Members)
+        T total = default(T).Of(0);
+        bool hasAny = false;
+        foreach (Factor member in group.Members)
         {
             if (TryApply(member, ref run, out T share))
             {
-                (total, any) = (total.Plus(share), true);
+                total = total.Plus(share);
+                hasAny = true;
             }
         }
 
-        if (!any)
+        if (!hasAny)
         {
-            return one;
+            return FigurePricer<T>.One;
         }
 
-        run.TraceOf<T>()?.GroupTotal(group, total.Exact);
-        T coefficient = one.Plus(Bounder<T>.Apply(group, total, ref run, out _));
-        run.Subject = group.Title;
-        FigurePricer<T>.RequirePositive(coefficient, "factors", zeroAllowed: false, ref run);
-        run.TraceOf<T>()?.Group(group, coefficient.Exact);
+        run.StepsOf<T>()?.Add(new Step.GroupAdded(group.Bounds, total.Exact));
+        T coefficient = FigurePricer<T>.One.Plus(Bounder<T>.Apply(group.Bounds, total, ref run, out _));
+        FigurePricer<T>.RequirePositive(coefficient, "factors", group.Bounds.Label, isZeroAllowed: false, ref run);
+        run.StepsOf<T>()?.Add(new Step.GroupPriced(group.Bounds, coefficient.Exact));
         return coefficient;
     }
 }

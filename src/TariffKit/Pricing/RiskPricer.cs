@@ -1,78 +1,97 @@
 using System.Runtime.CompilerServices;
 
-namespace TariffKit;
+namespace TariffKit.Pricing;
 
 /// <summary>Prices one risk: base × clamped coefficient × term and retro, then its adjustments.</summary>
 internal static class RiskPricer<T>
     where T : struct, IArithmetic<T>
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Price(RiskDefinition risk, T inside, T outside, ref Run run, out bool isClamped)
+    public static T Price(Risk risk, T inside, T outside, ref Run run, out bool isClamped)
     {
-        run.TraceOf<T>()?.BeginRisk(risk);
+        run.StepsOf<T>()?.Add(new Step.RiskBegun(risk));
         (T rate, T units) = Base(risk, ref run);
-        run.TraceOf<T>()?.Base(risk, rate.Exact);
+        run.StepsOf<T>()?.Add(new Step.Base(rate.Exact));
 
         T coefficient = FactorPricer<T>.OfRisk(inside, ref run);
-        run.TraceOf<T>()?.Coefficient(coefficient.Exact);
+        run.StepsOf<T>()?.Add(new Step.Coefficient(coefficient.Exact));
         isClamped = false;
-        if (run.Plan.Definition.Clamp is { } clamp)
+        if (run.Tariff.Clamp is { } clamp)
         {
             coefficient = Bounder<T>.Apply(clamp, coefficient, ref run, out isClamped);
         }
 
         rate = rate.Times(coefficient).Times(outside);
-        run.TraceOf<T>()?.Rate(risk, rate.Exact);
-        if (risk.RateAdjustments.Length > 0)
-        {
-            rate = Adjuster<T>.Apply(risk.RateAdjustments, rate, ref run);
-        }
+        run.StepsOf<T>()?.Add(new Step.Rate(rate.Exact));
+        rate = risk.RateAdjustments.Length > 0 ? Adjuster<T>.Apply(risk.RateAdjustments, rate, ref run) : rate;
 
         T premium = rate.Times(units);
-        run.TraceOf<T>()?.Amount(risk, rate.Exact, premium.Exact);
+        run.StepsOf<T>()?.Add(new Step.Amount(rate.Exact, premium.Exact));
         return risk.Adjustments.Length > 0 ? Adjuster<T>.Apply(risk.Adjustments, premium, ref run) : premium;
     }
 
-    /// <summary>The base rate and the units that it is charged on. An amount is its own rate, on one unit.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (T Rate, T Units) Base(RiskDefinition risk, ref Run run) =>
-        risk.PlainRate.IsGiven ? (default(T).Of(risk.PlainRate), Units(risk, run.Values.Slots[risk.Slot])) : LookUpBase(risk, ref run);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Units(RiskDefinition risk, in Number exposure) => default(T).Of(exposure).Over(default(T).Of(risk.PerNumber));
-
-    private static (T Rate, T Units) LookUpBase(RiskDefinition risk, ref Run run)
+    /// <summary>The premium before any coefficient: that of the risk at hand, or else that of all insured risks.</summary>
+    public static T BasePremium(ref Run run)
     {
-        run.Subject = risk.Field.Title;
-        Number exposure = risk.HasSum || risk.Exposure is not null ? Exposure(risk, ref run) : default;
-        T value = FigurePricer<T>.Evaluate(risk.Rate ?? risk.Amount!, ref run);
-        run.RoundedKey = null;
-        FigurePricer<T>.RequirePositive(value, risk.HasSum ? risk.Field.Path : "inputs", zeroAllowed: true, ref run);
-        return (value, risk.Rate is null ? default(T).Of(1) : Units(risk, exposure));
+        if (run.Risk is { } own)
+        {
+            (T rate, T units) = Base(own, ref run);
+            return rate.Times(units);
+        }
+
+        T total = default(T).Of(0);
+        foreach (Risk risk in run.Tariff.Risks)
+        {
+            run.Risk = risk;
+            total = run.Insures(risk) ? total.Plus(BasePremium(ref run)) : total;
+        }
+
+        run.Risk = null;
+        return total;
     }
 
-    private static Number Exposure(RiskDefinition risk, ref Run run)
+    // The base rate and the units that it is charged on. An amount is its own rate, on one unit.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (T Rate, T Units) Base(Risk risk, ref Run run) =>
+        risk.IsPlain ? (default(T).Of(risk.Base.Constant), Units(risk, run.Slots[risk.Slot])) : LookUpBase(risk, ref run);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Units(Risk risk, in Number exposure) => default(T).Of(exposure).Over(default(T).Of(risk.Per));
+
+    private static (T Rate, T Units) LookUpBase(Risk risk, ref Run run)
     {
-        Key key = risk.ExposureKey;
-        Number exposure = key.Read(ref run);
-        if (!exposure.IsGiven || exposure.Exact < 0)
+        bool hasUnits = risk.Exposure is { } key && TryReadExposure(risk, key, ref run) && risk.IsRate;
+        T value = FigurePricer<T>.Evaluate(risk.Base, ref run);
+        if (!risk.Base.IsPositive)
         {
-            run.Fail(exposure.IsGiven ? PricingErrors.TooLow(key.PathIn(ref run), key.Field.Title, Fraction.From(exposure.Exact), zeroAllowed: true) : key.Missing(ref run));
-            return new Number(1);
+            FigurePricer<T>.RequirePositive(value, risk.HasSum ? risk.Field.Path : "inputs", risk.Field.Label, isZeroAllowed: true, ref run);
         }
 
-        if (risk.Exposure is not null)
+        return (value, hasUnits ? Units(risk, run.Exposure) : FigurePricer<T>.One);
+    }
+
+    private static bool TryReadExposure(Risk risk, Key key, ref Run run)
+    {
+        run.Exposure = Keys.Read(key, ref run);
+        if (!run.Exposure.IsGiven)
         {
-            run.TraceOf<T>()?.Exposure(key.Field.Title, exposure.Exact);
+            Keys.ReportMissing(key, ref run);
+            return false;
         }
 
+        if (run.Exposure.Approximate < 0)
+        {
+            run.Fail(new Fault.TooLow(Keys.PathOf(key, ref run), key.Field.Label, Fraction.From(run.Exposure.Exact), IsZeroAllowed: true));
+            return false;
+        }
+
+        run.StepsOf<T>()?.Add(new Step.Exposure(run.Exposure.Exact, IsRounded: false));
         if (risk.ExposureRounding is { } rounding)
         {
-            exposure = new Number(ContractPricer<T>.Round(default(T).Of(exposure), rounding, ref run));
-            (run.RoundedKey, run.RoundedValue) = (key, exposure);
-            run.TraceOf<T>()?.Exposure(Phrase.Of("Rounded {0}", "С округлением {0}", rounding.Describe()), exposure.Exact);
+            run.Exposure = new Number(ContractPricer<T>.Round(default(T).Of(run.Exposure), rounding, ref run));
+            run.StepsOf<T>()?.Add(new Step.Exposure(run.Exposure.Exact, IsRounded: true));
         }
 
-        return exposure;
+        return true;
     }
 }

@@ -1,86 +1,101 @@
 using System.Runtime.CompilerServices;
 
-namespace TariffKit;
+namespace TariffKit.Pricing;
 
 /// <summary>What pricing found for one risk.</summary>
 internal readonly record struct RiskOutcome(bool IsInsured, bool IsClamped, decimal Premium);
 
-/// <summary>The state of one pass over a contract. It lives on the stack, so that pricing allocates nothing.</summary>
-internal struct Run(ContractValues values, RiskOutcome[]? outcomes, Trace? trace)
+/// <summary>The state of pricing one contract. It lives on the stack, so that pricing allocates nothing.</summary>
+internal struct Run
 {
-    public readonly ContractValues Values = values;
-    public readonly Plan Plan = values.Plan;
-    public readonly RiskOutcome[]? Outcomes = outcomes;
+    // Many faults can come to one error, so this leaves room for the limit on errors.
+    private const int MaxFaults = 20 * Limits.Errors;
 
-    /// <summary>Null unless the worksheet is wanted.</summary>
-    public Trace? Trace = trace;
+    public readonly ContractValues Values;
+    public readonly TariffModel Tariff;
+    public readonly Number[] Slots;
 
-    public Term Term = values.PricedTerm;
+    /// <summary>Each is null unless it is wanted.</summary>
+    public readonly RiskOutcome[]? Outcomes;
+    public readonly List<Step>? Steps;
+
+    /// <summary>Null until there is one.</summary>
+    public List<Fault>? Faults;
+
+    /// <summary>These numbers could not decide something, or met a fault, so the pass must be made again in better ones.</summary>
+    public bool Unsure;
+    public Term Term;
     public int RetroYears;
 
     /// <summary>The record that an aggregate is at.</summary>
     public int Record;
 
-    /// <summary>What is being worked out, for messages.</summary>
-    public LocalizedText? Subject;
+    /// <summary>That of the risk at hand, after any rounding.</summary>
+    public Number Exposure;
 
-    /// <summary>A key that reads as <see cref="RoundedValue"/> while a risk's base is worked out.</summary>
-    public Key? RoundedKey;
-
-    public Number RoundedValue;
-
-    /// <summary>These numbers could not decide something, so the pass must be made again in better ones.</summary>
-    public bool Unsure;
-
-    public List<TariffError>? Errors;
+    /// <summary>Those of the contract's keys, and of the record at hand.</summary>
+    public Marks Marks;
 
     // A number, since storing a reference through a ref costs a write barrier for every risk.
     private int _riskNumber;
 
-    /// <summary>The risk being priced; null for the contract as a whole.</summary>
-    public RiskDefinition? Risk
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Run(ContractValues values, RiskOutcome[]? outcomes = null, List<Step>? steps = null)
     {
-        readonly get => _riskNumber == 0 ? null : Plan.Risks[_riskNumber - 1];
-        set => _riskNumber = value is null ? 0 : value.Index + 1;
+        Values = values;
+        Outcomes = outcomes;
+        Steps = steps;
+        Tariff = values.Tariff;
+        Slots = values.Slots;
+        Term = values.PricedTerm;
+        if (Tariff.Retro is not null && values.Retro?.TryCountYears(Term, out RetroYears) == false)
+        {
+            Fail(new Fault.RetroDoesNotFit());
+        }
+
+        if (Tariff.SlotKeys.Length + Tariff.WorkedOutKeys.Length > 0)
+        {
+            Keys.Mark(ref this);
+        }
     }
 
-    /// <summary>For asking a priced contract's conditions again, outside pricing.</summary>
-    public static Run Beside(ContractValues values)
+    /// <summary>The risk being priced; null for the contract as a whole.</summary>
+    public Risk? Risk
     {
-        var run = new Run(values, null, null);
-        values.Retro?.CountYears(run.Term, out run.RetroYears);
-        return run;
+        readonly get => _riskNumber == 0 ? null : Tariff.Risks[_riskNumber - 1];
+        set => _riskNumber = value is null ? 0 : value.Index + 1;
     }
 
     /// <summary>A constant null in the quick passes, so that the JIT drops their worksheet code.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly Trace? TraceOf<T>() => typeof(T) == typeof(Fraction) ? Trace : null;
+    public readonly List<Step>? StepsOf<T>() => typeof(T) == typeof(Fraction) ? Steps : null;
 
-    /// <summary>Whether to word a fault in a figure: only the exact pass knows it, and after another fault it may rest on a stand-in.</summary>
+    /// <summary>Whether to report a fault in a figure: only the exact pass knows it, and after another fault it may rest on a stand-in.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool ShouldExplain<T>()
+    public bool ShouldReport<T>()
     {
         Unsure = true;
-        return typeof(T) == typeof(Fraction) && Errors is null;
+        return typeof(T) == typeof(Fraction) && Faults is null;
     }
 
-    public void Fail(TariffError error)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Fail(Fault fault)
     {
-        Errors ??= [];
-        if (Errors.Count < Limits.Errors && !Errors.Exists(known => known.Field == error.Field && Repeats(known)))
+        Unsure = true;
+        Faults ??= [];
+        if (Faults.Count < MaxFaults)
         {
-            Errors.Add(error);
+            Faults.Add(fault);
         }
-
-        // Dates would not help a term that is refused anyway.
-        bool Repeats(TariffError known) => error.Code == TariffErrorCodes.DatesRequired
-            || ((known.Code, known.Value) == (error.Code, error.Value) && (error.Code != TariffErrorCodes.Refused || known.Message == error.Message));
     }
 
-    public bool Insures(RiskDefinition risk) => Values.Slots[risk.Slot].IsGiven || (!risk.HasSum && Holds(risk.When));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Holds(Condition condition) => condition.Bits != 0 ? Marks.Pass(condition.Bits) : Keys.Pass(condition.Alternatives, ref this);
 
-    public bool Holds(Condition? condition) => condition is null || condition.Holds(ref this);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Insures(Risk risk) => Slots[risk.Slot].IsGiven || (!risk.HasSum && Holds(risk.When));
 
     /// <summary>Whether a factor's risks and condition let it apply to the risk at hand.</summary>
-    public bool Admits(FactorDefinition factor) => (factor.Risks is null || Array.IndexOf(factor.Risks, Risk!.Id) >= 0) && Holds(factor.When);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Admits(Factor factor) => (factor.Risks is null || factor.Risks[_riskNumber - 1]) && Holds(factor.When);
 }

@@ -1,37 +1,36 @@
-namespace TariffKit;
+namespace TariffKit.Pricing;
 
 /// <summary>The coefficients of the term and of the retroactive period. After a fault, each stands at 1 so that the pass can go on.</summary>
 internal static class TermPricer<T>
     where T : struct, IArithmetic<T>
 {
-    private static T One => default(T).Of(1);
-
     public static T Term(ref Run run)
     {
-        if (run.Values.Extras?.TermDraft is not null && run.Errors?.Exists(error => error.Field.StartsWith("term", StringComparison.Ordinal)) == true)
+        if (run.Faults is not null && run.Values.HasUnsoundDraft)
         {
-            return One;
+            return FigurePricer<T>.One;
         }
 
         TermRule rule = RuleInForce(ref run);
         T coefficient = Coefficient(rule, ref run);
-        run.TraceOf<T>()?.Term(rule, coefficient.Exact);
+        run.StepsOf<T>()?.Add(new Step.TermPriced(rule, coefficient.Exact));
         return coefficient;
     }
 
     public static T Retro(ref Run run)
     {
-        RetroRule rule = run.Plan.Definition.Retro!;
-        T coefficient = rule.Scale.Find(run.RetroYears) is { } figure
-            ? Evaluate(figure, "retro", ref run)
-            : Fail(TermErrors.RetroNotOffered(run.RetroYears, rule.Offered), ref run);
-        run.TraceOf<T>()?.Retro(rule, run.RetroYears, coefficient.Exact);
+        RetroRule rule = run.Tariff.Retro!;
+        Figure? figure = rule.Years.Find(run.RetroYears);
+        T coefficient = figure is null or Refusal
+            ? Fail(new Fault.RetroNotOffered(run.RetroYears, figure as Refusal), ref run)
+            : FigurePricer<T>.Positive(figure, "retro", rule.Label, ref run);
+        run.StepsOf<T>()?.Add(new Step.RetroPriced(run.RetroYears, coefficient.Exact));
         return coefficient;
     }
 
     private static TermRule RuleInForce(ref Run run)
     {
-        foreach (TermRule rule in run.Plan.Definition.Terms)
+        foreach (TermRule rule in run.Tariff.Terms)
         {
             if (run.Holds(rule.When))
             {
@@ -39,86 +38,77 @@ internal static class TermPricer<T>
             }
         }
 
-        return Plan.AnnualOnly;
+        return run.Tariff.AnnualOnly;
     }
 
     private static T Coefficient(TermRule rule, ref Run run)
     {
         Term term = run.Term;
-        if (rule.Days.Length > 0)
+        if (rule.Days.Bands.Length > 0)
         {
             (int fewest, int most) = term.DaySpan;
-            if (rule.DayScale.Touching(fewest, most) is { } band)
+            if (rule.Days.Touching(fewest, most) is { } band)
             {
-                return band.From <= fewest && most <= band.To ? Evaluate(band.Figure, "term", ref run) : Fail(TermErrors.NeedsDates(term), ref run);
+                return band.From <= fewest && most <= band.To ? Evaluate(band.Figure, rule, ref run) : NeedsDates(ref run);
             }
 
-            if (most < rule.DayScale.Listed.Intervals[0].Min)
+            if (most < rule.Days.Bands[0].From)
             {
-                return Fail(TermErrors.NotOffered(term, rule.Offer), ref run);
+                return Fail(new Fault.TermNotOffered(term, rule), ref run);
             }
         }
 
-        if (term.Months is not int months)
+        return term.Months switch
         {
-            return Fail(TermErrors.NeedsDates(term), ref run);
-        }
-
-        return rule.MonthScale.Find(months) is { } figure ? Evaluate(figure, "term", ref run)
-            : months == 12 ? One
-            : months < 12 || rule.OverYear == OverYear.Refuse ? Fail(TermErrors.NotOffered(term, rule.Offer), ref run)
-            : OverAYear(rule, term, months, ref run);
+            null => NeedsDates(ref run),
+            int months when rule.Months.Find(months) is { } figure => Evaluate(figure, rule, ref run),
+            12 => FigurePricer<T>.One,
+            int months when months > 12 && rule.OverYear != OverYear.Refuse => OverAYear(rule, months, ref run),
+            _ => Fail(new Fault.TermNotOffered(term, rule), ref run),
+        };
     }
 
-    private static T OverAYear(TermRule rule, Term term, int months, ref Run run)
+    private static T OverAYear(TermRule rule, int months, ref Run run)
     {
+        Term term = run.Term;
         if (rule.OverYear == OverYear.ProRata)
         {
-            run.TraceOf<T>()?.Note(Phrase.Neutral("{0} / 12", months));
-            return default(T).Of(months).Over(default(T).Of(12));
+            return ProRata(months, 12, ref run);
         }
 
         if (rule.OverYear == OverYear.ByDays)
         {
-            run.TraceOf<T>()?.Note(Phrase.Neutral("{0} / 365", term.Days));
-            return term.Days is int days ? default(T).Of(days).Over(default(T).Of(365)) : Fail(TermErrors.NeedsDates(term), ref run);
+            return term.Days is int days ? ProRata(days, 365, ref run) : NeedsDates(ref run);
         }
 
-        if (term.Days is not null && term.Start is null && rule.Days.Length > 0)
+        if (term.Days is not null && term.Start is null && rule.Days.Bands.Length > 0)
         {
-            return Fail(TermErrors.NeedsDates(term), ref run);
+            return NeedsDates(ref run);
         }
 
         int years = (months - 1) / 12;
         run.Term = term.After(years);
         T rest = Coefficient(rule, ref run);
-        run.TraceOf<T>()?.Note(Phrase.Of("{0} for whole years + {1} for {2}", "{0} за полные годы + {1} за {2}", years, rest.Exact, run.Term.Describe()));
+        run.StepsOf<T>()?.Add(new Working.YearsPlusRest(years, run.Term, rest.Exact));
         run.Term = term;
         return default(T).Of(years).Plus(rest);
     }
 
-    private static T Evaluate(Figure figure, string path, ref Run run) => figure.Constant.IsGiven ? default(T).Of(figure.Constant) : Compute(figure, path, ref run);
-
-    private static T Compute(Figure figure, string path, ref Run run)
+    private static T ProRata(int count, int inYear, ref Run run)
     {
-        if (figure is Refusal refusal)
-        {
-            return Fail(
-                refusal.Message is not null ? PricingErrors.BySpec(path, refusal.Message, path == "term" ? Phrase.Of("term: {0}", "срок: {0}", run.Term.Describe()) : RetroPeriod.DescribeYears(run.RetroYears))
-                : path == "term" ? TermErrors.NotOffered(run.Term, RuleInForce(ref run).Offer)
-                : TermErrors.RetroNotOffered(run.RetroYears, run.Plan.Definition.Retro!.Offered),
-                ref run);
-        }
-
-        run.Subject = path == "term" ? Plan.TermTitle : Plan.RetroTitle;
-        T value = FigurePricer<T>.Evaluate(figure, ref run);
-        FigurePricer<T>.RequirePositive(value, path, zeroAllowed: false, ref run);
-        return value;
+        run.StepsOf<T>()?.Add(new Working.ProRata(count, inYear));
+        return default(T).Of(count).Over(default(T).Of(inYear));
     }
 
-    private static T Fail(TariffError error, ref Run run)
+    private static T Evaluate(Figure figure, TermRule rule, ref Run run) => figure is Refusal refusal
+        ? Fail(new Fault.TermNotOffered(run.Term, rule, refusal), ref run)
+        : FigurePricer<T>.Positive(figure, "term", rule.Label, ref run);
+
+    private static T NeedsDates(ref Run run) => Fail(new Fault.NeedsDates(run.Term), ref run);
+
+    private static T Fail(Fault fault, ref Run run)
     {
-        run.Fail(error);
-        return One;
+        run.Fail(fault);
+        return FigurePricer<T>.One;
     }
 }

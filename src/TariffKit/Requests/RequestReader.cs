@@ -1,18 +1,16 @@
-using System.Diagnostics.CodeAnalysis;
-
-namespace TariffKit;
+namespace TariffKit.Requests;
 
 /// <summary>Fills a contract from paths or a tree of them, and gathers every fault. JSON, examples and forms share it.</summary>
-internal sealed class RequestReader(TariffContract contract)
+internal sealed class RequestReader(ContractValues values)
 {
-    private readonly ContractValues _values = contract.Values;
     private readonly HashSet<string> _seen = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<TariffError> _errors = [];
 
     /// <summary>Adds to faults in single fields what pricing the rest finds, less what merely follows from them.</summary>
     public static List<TariffError> WithPricingErrors(ContractValues values, IReadOnlyList<TariffError> faults)
     {
-        IReadOnlyList<TariffError> more = Pricing.TryPrice(values, null, out _) ?? [];
+        Pricer.Price(values, null, out List<Fault>? found);
+        IReadOnlyList<TariffError> more = FaultText.Of(found, values);
         return [.. faults, .. more.Where(error => !faults.Any(fault => FollowsFrom(error, fault)))];
     }
 
@@ -24,7 +22,7 @@ internal sealed class RequestReader(TariffContract contract)
         }
         else
         {
-            _errors.Add(Errors.WrongType("", ValueReader.Write(request), new LocalizedText("a JSON object", "объект JSON")));
+            _errors.Add(Errors.WrongType("", ValueReader.Write(request), Texts.AJsonObject));
         }
     }
 
@@ -35,7 +33,7 @@ internal sealed class RequestReader(TariffContract contract)
             return;
         }
 
-        FieldPath? field = _values.Plan.Paths.Find(path);
+        FieldPath? field = values.Type.Paths.Find(path);
         string? section = Array.Find(PathIndex.Sections, name => name.Equals(path, StringComparison.OrdinalIgnoreCase));
         path = field?.Path ?? section ?? path;
         if (!_seen.Add(path))
@@ -52,21 +50,18 @@ internal sealed class RequestReader(TariffContract contract)
         }
         else if (value is not null || (field is null && section is null))
         {
-            Add(field is not null ? field.Set(_values, value)
-                : section is null or "retro" or "additionalFactors" ? _values.Plan.Paths.Unknown(path)
-                : NotAnObject(path, value));
+            bool takesObject = section is not (null or "retro" or "additionalFactors");
+            Add(field is null ? NoField(path, value, takesObject) : field.Set(values, value));
         }
     }
 
-    public bool TryFinish([NotNullWhen(true)] out TariffContract? result, out IReadOnlyList<TariffError> errors)
+    /// <summary>Every fault; none when the contract is sound.</summary>
+    public IReadOnlyList<TariffError> Finish()
     {
         // A typed contract cannot lack a constructor's input or hold half a term, so neither can one that was read.
-        var run = new Run(_values, null, null);
+        var run = new Run(values) { Faults = null };
         ContractRules.CheckComplete(ref run);
-        bool sound = _errors.Count == 0 && run.Errors is null;
-        errors = sound ? [] : WithPricingErrors(_values, _errors).AsReadOnly();
-        result = sound ? contract : null;
-        return sound;
+        return _errors.Count == 0 && run.Faults is null ? [] : WithPricingErrors(values, _errors).AsReadOnly();
     }
 
     private static bool FollowsFrom(TariffError error, TariffError fault)
@@ -84,20 +79,23 @@ internal sealed class RequestReader(TariffContract contract)
     }
 
     private static TariffError NotAnObject(string path, object? value) =>
-        Errors.WrongType(path, ValueReader.Write(value), new LocalizedText("an object with fields", "объект с полями"));
+        Errors.WrongType(path, ValueReader.Write(value), Texts.AnObjectWithFields);
 
-    private void ReadRecords(TariffField list, List<object?> records)
+    private TariffError NoField(string path, object? value, bool takesObject) =>
+        takesObject ? NotAnObject(path, value) : values.Type.Paths.Unknown(path);
+
+    private void ReadRecords(Field list, List<object?> records)
     {
         if (records.Count > Limits.Records)
         {
-            Add(Errors.TooMuch(list.Path, Limits.Records, "records", "записей"));
+            Add(Errors.TooMuch(list.Path, Limits.Records, Texts.Records));
             return;
         }
 
         for (int i = 0; i < records.Count; i++)
         {
             string path = list.Path + "." + DecimalText.Write(i);
-            FieldPath.AddRecord(_values, list, i);
+            FieldPath.AddRecord(values, list, i);
             if (records[i] is RequestObject members)
             {
                 members.ForEach(member => Read(path + "." + member.Key, member.Value));

@@ -7,7 +7,7 @@ internal static class PathCheck
     {
         Tariff tariff = subject.Tariff;
         Quote? quote = Price(() => ByPath(tariff, request), expected);
-        if (tariff.CreateContract() is not UntypedContract)
+        if (tariff.CreateContract() is not Tariff.UntypedContract)
         {
             Price(() => TypedSetters.Fill(tariff.CreateContract(), request), expected);
         }

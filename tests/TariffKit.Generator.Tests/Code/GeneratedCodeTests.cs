@@ -2,7 +2,9 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using TariffKit.Specs;
+using TariffKit.CompilerServices;
+using TariffKit.Specs.Compiling;
+using TariffKit.Specs.Naming;
 
 namespace TariffKit.Generator.Tests;
 
@@ -50,7 +52,10 @@ public class GeneratedCodeTests
     [Fact]
     public void It_builds_the_definition_that_was_read()
     {
-        Assert.All(new Build(All).LoadCatalog(), tariff => Assert.Equal(tariff.Fingerprint, Fingerprint.Of(tariff.Plan.Definition)));
+        Assert.All(new Build(All).LoadCatalog(), tariff => Assert.Equal(tariff.Fingerprint, Fingerprint.Of(DefinitionOf(tariff))));
+
+        static TariffDefinition DefinitionOf(Tariff tariff) =>
+            (TariffDefinition)tariff.CreateContract().GetType().GetMethod("Define", BindingFlags.NonPublic | BindingFlags.Static).Invoke(null, null);
     }
 
     [Fact]

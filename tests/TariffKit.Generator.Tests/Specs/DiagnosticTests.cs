@@ -1,4 +1,4 @@
-using TariffKit.Specs;
+using TariffKit.Specs.Problems;
 
 namespace TariffKit.Generator.Tests;
 

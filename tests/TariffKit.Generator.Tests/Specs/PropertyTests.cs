@@ -4,6 +4,8 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using CsCheck;
 using TariffKit.Specs;
+using TariffKit.Specs.Problems;
+using TariffKit.Specs.Syntax;
 
 namespace TariffKit.Generator.Tests;
 

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using global::Json.Schema;
-using TariffKit.Specs;
+using TariffKit.Specs.Syntax;
 
 namespace TariffKit.Generator.Tests;
 
@@ -19,11 +19,13 @@ public class SchemaTests
             .ToDictionary(definition => definition.Name, definition => definition.Value);
         objects["spec"] = Document;
 
-        Assert.Equal(SpecKeys.All.Select(kind => kind.Name).Order(), objects.Keys.Order());
-        Assert.All(SpecKeys.All, kind =>
+        // The reader takes its keys from the schema, so a key that it never asks for would be passed over without a word.
+        string reader = string.Concat(Directory.GetFiles(Repository.PathOf("src/TariffKit.Specs"), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText));
+        Assert.All(objects.Keys, kind =>
         {
-            JsonProperty[] properties = [.. objects[kind.Name].GetProperty("properties").EnumerateObject()];
-            Assert.Equal(kind.Keys.Order(), properties.Select(property => property.Name).Order());
+            JsonProperty[] properties = [.. objects[kind].GetProperty("properties").EnumerateObject()];
+            Assert.Equal(SpecKeys.Of(kind).Order(), properties.Select(property => property.Name).Order());
+            Assert.All(SpecKeys.Of(kind).Append(kind), name => Assert.Contains($"\"{name}\"", reader));
             Assert.All(properties, property => Assert.True(property.Value.TryGetProperty("description", out _) || property.Value.TryGetProperty("$ref", out _), property.Name));
         });
     }

@@ -97,7 +97,7 @@ public class CsvTests : Workspace
         string[] lines = Rate("fire,territory,note\n100,1,2,x\n100\n100,2\n100,2,y,,\n").Out.Split('\n');
 
         Assert.Matches("^100,1,2,,,,\"The row has 4 cells and the header has 3.*\",,x$", lines[1]);
-        Assert.StartsWith("100,,,,,,\"The row has 1 cells", lines[2]);
+        Assert.StartsWith("100,,,,,,\"The row has 1 cell and", lines[2]);
         Assert.Equal(["100,2,,2.00,2.00,,,", "100,2,y,2.00,2.00,,,", ""], lines[3..]);
     }
 

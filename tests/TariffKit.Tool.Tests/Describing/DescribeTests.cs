@@ -66,7 +66,7 @@ public class DescribeTests : Workspace
     [Fact]
     public void No_kind_of_figure_is_new_to_describe() => Assert.Equal(
         ["Aggregate", "ConstantFigure", "Multiple", "Ranges", "Refusal", "Rounded", "Table"],
-        typeof(CompilerServices.Figure).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(CompilerServices.Figure))).Select(type => type.Name).Order());
+        typeof(Model.Figure).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Model.Figure))).Select(type => type.Name).Order());
 
     [Fact]
     public void A_long_list_is_never_cut_short()

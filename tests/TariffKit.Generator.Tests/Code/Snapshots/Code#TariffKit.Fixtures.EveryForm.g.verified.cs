@@ -78,7 +78,7 @@ namespace TariffKit.Fixtures
         private ReasonsSection Make_Reasons() =>
             global::System.Threading.Interlocked.CompareExchange(ref _reasons, new ReasonsSection(Values), null) ?? _reasons;
 
-        private static Def::TariffDefinition Define() => new Def::TariffDefinition("EveryForm", "USD", fingerprint: "e822c75651ffd221782ecd4446e78f41")
+        private static Def::TariffDefinition Define() => new Def::TariffDefinition("EveryForm", "USD", "e822c75651ffd221782ecd4446e78f41")
         {
             Title = new Tk::LocalizedText("Fleet and premises", "Автопарк и помещения"),
             Source = new Tk::LocalizedText("Invented"),

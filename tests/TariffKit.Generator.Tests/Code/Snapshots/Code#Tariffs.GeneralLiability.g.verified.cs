@@ -61,7 +61,7 @@ namespace Tariffs
         private ReasonsSection Make_Reasons() =>
             global::System.Threading.Interlocked.CompareExchange(ref _reasons, new ReasonsSection(Values), null) ?? _reasons;
 
-        private static Def::TariffDefinition Define() => new Def::TariffDefinition("GeneralLiability", "RUB", fingerprint: "0fe9de0e86493c148fdc362fc3e143ac")
+        private static Def::TariffDefinition Define() => new Def::TariffDefinition("GeneralLiability", "RUB", "0fe9de0e86493c148fdc362fc3e143ac")
         {
             Title = new Tk::LocalizedText("General liability", "Комплексное страхование ответственности"),
             Source = new Tk::LocalizedText("Base tariffs to the combined liability rules", "Базовые тарифы к правилам комплексного страхования ответственности"),

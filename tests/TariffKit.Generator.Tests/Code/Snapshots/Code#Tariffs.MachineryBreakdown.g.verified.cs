@@ -68,7 +68,7 @@ namespace Tariffs
         private ReasonsSection Make_Reasons() =>
             global::System.Threading.Interlocked.CompareExchange(ref _reasons, new ReasonsSection(Values), null) ?? _reasons;
 
-        private static Def::TariffDefinition Define() => new Def::TariffDefinition("MachineryBreakdown", "RUB", fingerprint: "1e18896f3c6ba979d61e8513a58493b5")
+        private static Def::TariffDefinition Define() => new Def::TariffDefinition("MachineryBreakdown", "RUB", "1e18896f3c6ba979d61e8513a58493b5")
         {
             Title = new Tk::LocalizedText("Breakdown of special machinery out of warranty", "Поломка спецтехники после гарантии"),
             Source = new Tk::LocalizedText("Filed calculation of the base rate", "Расчёт базовой тарифной ставки"),

@@ -1,0 +1,4 @@
+global using TariffKit.Generator.Analyzers;
+global using TariffKit.Generator.Emit;
+global using TariffKit.Generator.Pipeline;
+global using TariffKit.Generator.Project;

@@ -1,0 +1,42 @@
+namespace TariffKit.Specs;
+
+/// <summary>What came of a spec.</summary>
+/// <param name="Tariff">Null when an error leaves the spec without a meaning. A failing example does not.</param>
+/// <param name="Namespace">The spec's own, if it states one.</param>
+/// <param name="NamePosition">Where the spec is named, for clashes with other specs.</param>
+/// <param name="ExampleCount">How many examples it has.</param>
+/// <param name="Problems">In the order of the text.</param>
+internal sealed record CompiledSpec(Tariff? Tariff, string? Namespace, Position NamePosition, int ExampleCount, IReadOnlyList<Problem> Problems)
+{
+    /// <summary>What the tariff was bound from.</summary>
+    public Def.TariffDefinition? Definition { get; init; }
+
+    public bool HasErrors => Problems.Any(problem => problem.Rule.IsError);
+}
+
+/// <summary>Spec text to a checked tariff. The generator and the tool both come in here.</summary>
+internal static class SpecCompiler
+{
+    /// <summary>The file's name, without its folder, names the class when the spec does not.</summary>
+    public static CompiledSpec Compile(string text, string fileName)
+    {
+        var problems = new ProblemList();
+        SpecValue? root = SpecText.IsReadable(text, problems) && JsonParser.Parse(text, problems) is { } json ? new SpecValue(json, "the spec", problems) : null;
+        if (root is null || (root.Kind == JsonKind.Object && !HeadReader.IsKnownFormat(root)) || root.Object("spec") is null)
+        {
+            return new CompiledSpec(null, null, Position.Start, 0, problems.Sorted);
+        }
+
+        Def.TariffDefinition definition = SpecReader.Read(root, fileName);
+        string? ownNamespace = HeadReader.Namespace(root);
+        Tariff? tariff = null;
+        if (problems.ErrorCount == 0)
+        {
+            definition.Fingerprint = Fingerprint.Of(definition);
+            tariff = Tariff.Untyped(Binder.Bind(definition));
+        }
+
+        int examples = Examples.Run(root["examples"], definition, tariff);
+        return new CompiledSpec(tariff, ownNamespace, (root["name"] ?? root).Node.Position, examples, problems.Sorted) { Definition = definition };
+    }
+}

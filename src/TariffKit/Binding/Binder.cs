@@ -1,0 +1,151 @@
+using static TariffKit.Binding.FieldBinder;
+
+namespace TariffKit.Binding;
+
+/// <summary>Turns a definition into the model. It trusts the definition, which was checked when its spec was read.</summary>
+internal sealed class Binder
+{
+    private readonly Def.TariffDefinition _tariff;
+    private readonly KeyIndex _keys;
+    private readonly MarkList _marks = new();
+    private readonly ConditionBinder _conditions;
+    private readonly GridBinder _grids;
+
+    private Binder(Def.TariffDefinition tariff)
+    {
+        _tariff = tariff;
+        _keys = new KeyIndex(tariff);
+        _conditions = new ConditionBinder(_keys, _marks);
+        _grids = new GridBinder(_marks);
+    }
+
+    public static TariffModel Bind(Def.TariffDefinition tariff) => new Binder(tariff).Bind();
+
+    private TariffModel Bind()
+    {
+        Input[] inputs = [.. _tariff.Inputs.Select(Input)];
+        Factor[] factors = [.. _tariff.Factors.Select(Factor)];
+        Group[] groups = Array.ConvertAll(_tariff.Groups, group => Group(group, factors));
+        return new TariffModel(inputs, [.. _tariff.Risks.Select(Risk)], factors, groups, Array.ConvertAll(_tariff.Refusals, Refusal))
+        {
+            Name = _tariff.Name,
+            Label = LabelOf(_tariff, _tariff.Name),
+            Currency = _tariff.Currency,
+            Fingerprint = _tariff.Fingerprint,
+            Edition = _tariff.Edition,
+            Fields = _keys.Fields,
+            FreeSlots = FreeSlots(factors),
+            Additional = _tariff.AdditionalFactors is { } additional ? Additional(additional) : null,
+            Terms = Array.ConvertAll(_tariff.Terms, Term),
+            AnnualOnly = Term(new Def.TermRule()),
+            TermOffer = Offers.Of(_tariff.Terms),
+            Retro = _tariff.Retro is { } retro ? Retro(retro) : null,
+            Clamp = _tariff.Clamp is { } clamp ? Bounds(clamp, LabelOf(clamp, Texts.ResultingCoefficient), null) : null,
+            ClampsTerm = _tariff.Clamp?.IncludesTerm == true,
+            ClampsRetro = _tariff.Clamp?.IncludesRetro == true,
+            Adjustments = Array.ConvertAll(_tariff.Adjustments, Adjustment),
+            Rounding = FigureBinder.Bind(_tariff.Rounding),
+            RoundsContractOnly = _tariff.RoundsContractOnly,
+
+            // Last, when every condition and table has its bits.
+            SlotKeys = _marks.Sort(inSlots: true),
+            WorkedOutKeys = _marks.Sort(inSlots: false),
+        };
+    }
+
+    private static (int Start, int Length)[] FreeSlots(Factor[] factors)
+    {
+        List<(int Start, int Length)> runs = [];
+        foreach (Factor factor in Array.FindAll(factors, factor => factor.IsFree))
+        {
+            int slot = factor.Field.Slot;
+            if (runs is [.., (int start, int length and < Arithmetic.MostAtOnce)] && start + length == slot)
+            {
+                runs[runs.Count - 1] = (start, length + 1);
+            }
+            else
+            {
+                runs.Add((slot, 1));
+            }
+        }
+
+        return [.. runs];
+    }
+
+    private static Field Additional(Def.FactorDefinition additional)
+    {
+        var rule = new NumberRule(ValueSet.Parse(additional.Allowed!), neutral: 1);
+        return new Field("additionalFactors", TariffFieldType.NamedNumbers, LabelOf(additional, Texts.AdditionalFactors), rule);
+    }
+
+    private Input Input(Def.InputDefinition input, int slot) =>
+        new(_keys.Fields[slot], _conditions.Bind(input.When), new FigureBinder(_keys, _grids, _keys.Fields[slot].Label).Bind(input.Corridor));
+
+    private Risk Risk(Def.RiskDefinition risk, int index)
+    {
+        Field sum = _keys.Fields[_tariff.Inputs.Length + index];
+        string name = risk.Exposure ?? KeyIndex.OwnSum;
+        string[] rounded = name == KeyIndex.OwnSum ? [name, sum.Path] : [name];
+        var figures = new FigureBinder(_keys, _grids, sum.Label, risk.RoundUpTo is null ? [] : rounded);
+        Key? exposure = risk.HasNoSum && risk.Exposure is null ? null : _keys[name];
+        Rounding? rounding = risk.RoundUpTo is decimal unit ? new Rounding(unit, RoundingMode.Up) : null;
+        return new Risk(index, sum, figures.Bind(risk.Rate ?? risk.Amount!), exposure, isRate: risk.Rate is not null, rounding)
+        {
+            HasSum = !risk.HasNoSum,
+            NamesExposure = risk.Exposure is not null,
+            Per = new Number(risk.Per),
+            When = _conditions.Bind(risk.When),
+            RateAdjustments = Array.ConvertAll(risk.RateAdjustments, Adjustment),
+            Adjustments = Array.ConvertAll(risk.Adjustments, Adjustment),
+        };
+    }
+
+    private Factor Factor(Def.FactorDefinition factor, int index)
+    {
+        Field field = _keys.Fields[_tariff.Inputs.Length + _tariff.Risks.Length + index];
+        Condition when = _conditions.Bind(factor.When);
+        var figures = new FigureBinder(_keys, _grids, field.Label);
+        return new Factor
+        {
+            Field = field,
+            When = when,
+            Corridor = figures.Bind(factor.Corridor),
+            Raise = figures.Bind(factor.Raise),
+            Lower = figures.Bind(factor.Lower),
+            On = figures.Bind(factor.On),
+            Value = figures.Bind(factor.Value),
+            Risks = factor.Risks is { } ids ? Array.ConvertAll(_tariff.Risks, risk => Array.IndexOf(ids, risk.Id) >= 0) : null,
+            Group = factor.Group,
+            VariesByRisk = figures.SawRiskKey || factor.Risks is not null || when.Alternatives.Any(tests => tests.Any(test => test.Key.NeedsRisk)),
+        };
+    }
+
+    private Group Group(Def.GroupDefinition group, Factor[] factors) =>
+        new(Bounds(group, LabelOf(group, group.Id), group.Id), Array.FindAll(factors, factor => factor.Group == group.Id));
+
+    private Bounds Bounds(Def.Bounds bounds, Label label, string? group)
+    {
+        var figures = new FigureBinder(_keys, _grids, label);
+        return new Bounds(label, group, figures.Bind(bounds.Min), figures.Bind(bounds.Max), bounds.Refuses);
+    }
+
+    private TermRule Term(Def.TermRule rule)
+    {
+        var figures = new FigureBinder(_keys, _grids, new Label(Texts.Term));
+        Condition when = _conditions.Bind(rule.When);
+        return new TermRule(LabelOf(rule, Texts.Term), when, figures.Bind(rule.Days), figures.Bind(rule.Months), rule.OverYear, Offers.Of(rule));
+    }
+
+    private RetroRule Retro(Def.RetroRule rule) =>
+        new(LabelOf(rule, Texts.Retro), new FigureBinder(_keys, _grids, new Label(Texts.Retro)).Bind(rule.Years), Offers.Of(rule));
+
+    private RefusalRule Refusal(Def.RefusalRule rule) =>
+        new(LabelOf(rule, rule.Message), _conditions.Bind(rule.When), _keys[rule.Field], rule.Message);
+
+    private Adjustment Adjustment(Def.Adjustment step)
+    {
+        Label label = LabelOf(step, Texts.Adjusted);
+        Figure? figure = new FigureBinder(_keys, _grids, label).Bind(step.Figure);
+        return new Adjustment(label, _conditions.Bind(step.When), step.Kind, figure, FigureBinder.Bind(step.Rounding));
+    }
+}

@@ -1,0 +1,76 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace TariffKit.Binding;
+
+/// <summary>Binds the figures of one part of a tariff.</summary>
+/// <param name="keys">What they may name.</param>
+/// <param name="grids">Where their small tables go.</param>
+/// <param name="subject">The part, for messages.</param>
+/// <param name="rounded">The names that read as a risk's exposure after rounding.</param>
+internal sealed class FigureBinder(KeyIndex keys, GridBinder grids, Label subject, params string[] rounded)
+{
+    // Those of the record, inside an aggregate.
+    private MarkList? _recordMarks;
+
+    /// <summary>Whether any figure so far has read a key that differs between risks.</summary>
+    public bool SawRiskKey { get; private set; }
+
+    [return: NotNullIfNotNull(nameof(rounding))]
+    public static Rounding? Bind(Def.Rounding? rounding) => rounding is null ? null : new Rounding(rounding.Unit, rounding.Mode);
+
+    [return: NotNullIfNotNull(nameof(figure))]
+    public Figure? Bind(Def.Figure? figure) => figure switch
+    {
+        null => null,
+        Def.Table table => Bind(table),
+        Def.Multiple multiple => new Multiple(Bind(multiple.Times), Array.ConvertAll(multiple.Of, name => Use(keys.FindFigure(name)!)), multiple.Per),
+        Def.Aggregate aggregate => Gather(aggregate),
+        Def.Rounded outer => new Rounded(Bind(outer.Rounding), Bind(outer.Figure)),
+        Def.Refusal refusal => new Refusal(refusal.Message),
+        Def.Ranges ranges => new Ranges(ValueSet.Parse(ranges.Allowed)),
+        _ => new ConstantFigure(figure.Constant.GetValueOrDefault()),
+    };
+
+    [return: NotNullIfNotNull(nameof(table))]
+    public Table? Bind(Def.Table? table)
+    {
+        if (table is null)
+        {
+            return null;
+        }
+
+        // A long table repeats few cells, so each is read once.
+        Key[] by = Array.ConvertAll(table.By, name => Use(keys[name]));
+        Dictionary<string, Test>[] cells = Array.ConvertAll(by, _ => new Dictionary<string, Test>());
+        Test TestOf(string text, int i) => cells[i].TryGetValue(text, out Test? known) ? known : cells[i][text] = Cell.Parse(text, by[i]);
+
+        Row[] rows = Array.ConvertAll(table.Rows, row => new Row([.. row.Tests.Split('|').Select(TestOf)], Bind(row.Value), Bind(row.Rate)));
+        Figure? otherwise = Bind(table.Otherwise);
+        Grid grid = table.Kind == TableKind.Lookup ? grids.Bind(by, rows, otherwise, _recordMarks) : default;
+        return new Table(table.Kind, by, rows, otherwise, grid)
+        {
+            Subject = subject,
+            Below = table.Below,
+            Above = table.Above,
+            Per = new Number(table.Per),
+        };
+    }
+
+    public Scale Bind(Def.Row[] scale) => new(Array.ConvertAll(scale, row =>
+    {
+        Interval counts = Offers.CountsOf(row);
+        return new Band(Interval.Parse(row.Tests)!, (int)counts.Min, (int)counts.Max, Bind(row.Value));
+    }));
+
+    private Aggregate Gather(Def.Aggregate aggregate)
+    {
+        _recordMarks = new MarkList();
+        return new Aggregate(aggregate.Take, keys[aggregate.Over + ".count"].List!, Bind(aggregate.Figure), _recordMarks.Sort(inSlots: true));
+    }
+
+    private Key Use(Key key)
+    {
+        SawRiskKey |= key.NeedsRisk;
+        return Array.IndexOf(rounded, key.Name) < 0 ? key : new Key(key.Name, key.Kind, key.Field, key.List, isRounded: true);
+    }
+}

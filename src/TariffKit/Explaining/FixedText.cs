@@ -1,0 +1,16 @@
+namespace TariffKit.Explaining;
+
+/// <summary>The titles and notes that are the same in every quote of a tariff.</summary>
+internal static class FixedText
+{
+    public static readonly KeptText<ValueSet> Allowed = new(values => Texts.Allowed.With(values.Describe()));
+    public static readonly KeptText<ValueSet> Held = new(bounds => Texts.Held.With(bounds.Describe()));
+    public static readonly KeptText<ValueSet> Unchanged = new(bounds => Texts.Unchanged.With(bounds.Describe()));
+    public static readonly KeptText<Rounding> Rounded = new(rounding => Texts.Rounded.With(rounding.Describe()));
+    public static readonly KeptText<TariffModel> Premium = new(tariff => Texts.PremiumIn.With(tariff.Currency));
+    public static readonly KeptText<Risk> Base = new(risk => risk.IsRate ? Texts.BaseRate.With(RateUnit(risk)) : Texts.BasePremium);
+    public static readonly KeptText<Risk> FinalRate = new(risk => Texts.FinalRate.With(RateUnit(risk)));
+
+    private static LocalizedText RateUnit(Risk risk) =>
+        risk.Per.Exact == 100 && !risk.NamesExposure ? new LocalizedText("%") : Texts.Per.With(risk.Per.Exact);
+}

@@ -1,0 +1,79 @@
+using System.Numerics;
+
+namespace TariffKit.Explaining;
+
+/// <summary>Shows an exact fraction as digits, and as the nearest decimal.</summary>
+internal static class FractionText
+{
+    // Enough to follow the largest sum insured to the kopeck.
+    public const int ShownDigits = 20;
+    private const int DecimalDigits = 28;
+
+    public static Numeral Shown(this Fraction value) => new(Write(value));
+
+    public static string Write(Fraction value) => Of(value).Text;
+
+    public static decimal ToDecimal(Fraction value) => Of(value).Nearest;
+
+    /// <summary>
+    /// The value to 28 digits, held at the ends of what a decimal can be; and its invariant digits, which end in an ellipsis
+    /// when there are more than are shown.
+    /// </summary>
+    public static (decimal Nearest, string Text) Of(Fraction value)
+    {
+        if (IsShort(value, out decimal plain))
+        {
+            return (plain, DecimalText.Write(plain));
+        }
+
+        string digits = Leading(value, out int point, out bool isExact);
+        decimal magnitude = point switch
+        {
+            > DecimalDigits => decimal.MaxValue,
+            < -DecimalDigits => 0,
+            _ => decimal.Parse(PlacePoint(digits.TrimEnd('0'), point), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture),
+        };
+        int shown = point > DecimalDigits ? ShownDigits : Math.Min(Math.Max(ShownDigits, point + 4), DecimalDigits);
+        digits = isExact ? digits.TrimEnd('0') : digits.Substring(0, shown);
+        bool isFar = Math.Abs(point) > DecimalDigits;
+        string exponent = isFar ? "E" + (point - 1).ToString("+0;-0", CultureInfo.InvariantCulture) : "";
+        string text = PlacePoint(digits, isFar ? 1 : point) + (isExact ? "" : Phrase.Ellipsis) + exponent;
+        return (value.Sign * magnitude, value.Sign < 0 ? "-" + text : text);
+    }
+
+    // Whether it is a decimal of few digits, as most figures are. That is given without trailing zeros.
+    private static bool IsShort(Fraction value, out decimal plain)
+    {
+        const int Decimals = 9;
+        var digits = BigInteger.DivRem(value.Numerator * 1_000_000_000, value.Denominator, out BigInteger rest);
+        bool isShort = rest.IsZero && digits > -long.MaxValue && digits < long.MaxValue;
+        (long magnitude, int scale) = (isShort ? Math.Abs((long)digits) : 0, Decimals);
+        for (; scale > 0 && magnitude % 10 == 0; scale--)
+        {
+            magnitude /= 10;
+        }
+
+        plain = DecimalParts.Join(magnitude, digits.Sign < 0, scale);
+        return isShort;
+    }
+
+    // The magnitude is 0.digits × 10^point. It is exact if it has no more digits than a decimal.
+    private static string Leading(Fraction value, out int point, out bool isExact)
+    {
+        const int Count = DecimalDigits + 2;
+        BigInteger numerator = BigInteger.Abs(value.Numerator), denominator = value.Denominator;
+        int shift = Count + 2 - (int)(BigInteger.Log10(numerator) - BigInteger.Log10(denominator));
+        var scale = BigInteger.Pow(10, Math.Abs(shift));
+        string digits = BigInteger
+            .DivRem(shift > 0 ? numerator * scale : numerator, shift > 0 ? denominator : denominator * scale, out BigInteger rest)
+            .ToString(CultureInfo.InvariantCulture);
+        point = digits.Length - shift;
+        isExact = rest.IsZero && digits.TrimEnd('0').Length <= DecimalDigits;
+        return digits.Substring(0, Count);
+    }
+
+    private static string PlacePoint(string digits, int point) =>
+        point <= 0 ? "0." + new string('0', -point) + digits
+        : point >= digits.Length ? digits.PadRight(point, '0')
+        : digits.Insert(point, ".");
+}

@@ -1,0 +1,74 @@
+using System.Text;
+
+namespace TariffKit.Explaining;
+
+/// <summary>Lays steps out as plain text: a label, its value, and under them how it was found.</summary>
+internal sealed class Worksheet(TariffLanguage language)
+{
+    private const int Width = 78;
+
+    private readonly StringBuilder _text = new();
+
+    public static string Of(IQuoteContent quote, TariffLanguage language)
+    {
+        var sheet = new Worksheet(language);
+        sheet.Heading(quote.Heading);
+        foreach (LocalizedText detail in quote.Details)
+        {
+            sheet.Line(detail);
+        }
+
+        foreach (RiskQuote risk in quote.Risks)
+        {
+            sheet.Section(Texts.RiskHeading.With(risk.Title), risk.Steps);
+        }
+
+        sheet.Section(Texts.ContractHeading, quote.Steps);
+        foreach (QuoteWarning warning in quote.Warnings)
+        {
+            sheet._text.Append('\n');
+            sheet.Line(Texts.WarningLine.With(warning.Text));
+        }
+
+        return sheet.ToString();
+    }
+
+    public void Heading(QuoteHeading heading)
+    {
+        Line(heading.Title);
+        LocalizedText? edition = heading.Edition is null ? null : Texts.EditionPart.With(heading.Edition);
+        Line(Texts.TariffLine.With(heading.Name, edition, heading.Fingerprint));
+    }
+
+    public void Line(LocalizedText line, string indent = "") => _text.Append(indent).Append(Phrase.OneLine(line.In(language))).Append('\n');
+
+    public void Section(LocalizedText title, IEnumerable<QuoteStep> steps)
+    {
+        _text.Append('\n');
+        Line(title);
+        foreach (QuoteStep step in steps)
+        {
+            string mark = step.Kind switch
+            {
+                QuoteStepKind.Factor or QuoteStepKind.Term or QuoteStepKind.Retro or QuoteStepKind.Share => "× ",
+                QuoteStepKind.GroupMember => "+ ",
+                _ => "  ",
+            };
+            string source = step.Source is null ? "" : " [" + step.Source.In(language) + "]";
+            string label = Phrase.OneLine(mark + step.Title.In(language) + source);
+            string value = Phrase.Digits(step.ValueText, language);
+            _text.Append(label).Append(' ').Append('.', Math.Max(2, Width - 2 - label.Length - value.Length)).Append(' ').Append(value).Append('\n');
+            foreach (LocalizedText note in step.Notes)
+            {
+                Line(note, "      ");
+            }
+
+            if (step.Reason is not null)
+            {
+                Line(Texts.ReasonLine.With(step.Reason), "      ");
+            }
+        }
+    }
+
+    public override string ToString() => _text.ToString();
+}

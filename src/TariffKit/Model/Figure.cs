@@ -1,0 +1,68 @@
+namespace TariffKit.Model;
+
+/// <summary>Anything that stands where a spec needs a number.</summary>
+internal abstract class Figure(bool isPositive = false, Number constant = default, Grid grid = default)
+{
+    /// <summary>The value of a plain number; not given for every other figure.</summary>
+    public readonly Number Constant = constant;
+
+    /// <summary>A small table's cells; none for every other figure.</summary>
+    public readonly Grid Grid = grid;
+
+    /// <summary>Whether it is above zero for every contract that it prices, so that pricing need not check.</summary>
+    public bool IsPositive { get; } = isPositive;
+}
+
+internal sealed class ConstantFigure(decimal value) : Figure(value > 0, new Number(value));
+
+/// <summary>A cell that refuses the contract.</summary>
+internal sealed class Refusal(LocalizedText? message) : Figure(isPositive: true)
+{
+    public LocalizedText? Message { get; } = message;
+}
+
+/// <summary>A cell of a corridor: the ranges that a field must keep to.</summary>
+internal sealed class Ranges(ValueSet allowed) : Figure
+{
+    // Far more than the doubles can be off. Only a value this near an edge, or past the first range, needs its decimal.
+    private const double Margin = 1e-12;
+
+    private readonly double _min = (double)allowed.Intervals[0].Min + (Math.Abs((double)allowed.Intervals[0].Min) * Margin);
+    private readonly double _max = (double)allowed.Intervals[0].Max - (Math.Abs((double)allowed.Intervals[0].Max) * Margin);
+
+    public ValueSet Allowed { get; } = allowed;
+
+    public bool Hold(in Number value) => (value.Approximate > _min && value.Approximate < _max) || Allowed.Contains(value);
+}
+
+/// <summary>A figure times some named figures, divided by a constant.</summary>
+internal sealed class Multiple(Figure? times, Key[] keys, decimal per)
+    : Figure(times?.IsPositive != false && Array.TrueForAll(keys, key => key.IsPositive))
+{
+    public Figure? Times { get; } = times;
+    public Key[] Keys { get; } = keys;
+
+    /// <summary>The slot of the input that it merely names; below zero when it does more.</summary>
+    public int Slot { get; } = times is null && per == 1 && keys.Length == 1 ? keys[0].Slot : -1;
+
+    /// <summary>Not given when it is 1.</summary>
+    public Number Per { get; } = per == 1 ? default : new Number(per);
+}
+
+/// <summary>One value from a figure that is worked out for each record of a list.</summary>
+internal sealed class Aggregate(Take take, Field list, Figure figure, SortedKey[] keys) : Figure(figure.IsPositive)
+{
+    public Take Take { get; } = take;
+    public Field List { get; } = list;
+
+    /// <summary>The record's fields that the figure's small tables read.</summary>
+    public SortedKey[] Keys { get; } = keys;
+    public Figure Figure { get; } = figure;
+}
+
+/// <summary>A table or a multiple whose value is rounded.</summary>
+internal sealed class Rounded(Rounding rounding, Figure figure) : Figure
+{
+    public Rounding Rounding { get; } = rounding;
+    public Figure Figure { get; } = figure;
+}

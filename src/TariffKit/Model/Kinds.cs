@@ -1,0 +1,20 @@
+using System.ComponentModel;
+
+namespace TariffKit.CompilerServices;
+
+[EditorBrowsable(EditorBrowsableState.Never)]
+public enum AdjustmentKind { Multiply, Add, AtLeast, AtMost, Round }
+
+[EditorBrowsable(EditorBrowsableState.Never)]
+public enum Take { Max, Min, Mean, Sum }
+
+/// <summary>How a table reads its last key.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public enum TableKind { Lookup, Interpolated, Slices, Excess }
+
+/// <summary>What interpolation does past the first or last point.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public enum PastEnd { Refuse, Hold, Extend }
+
+[EditorBrowsable(EditorBrowsableState.Never)]
+public enum OverYear { Refuse, ProRata, ByDays, YearsPlusScale }

@@ -1,0 +1,71 @@
+namespace TariffKit.Model;
+
+/// <summary>A bound tariff: its names resolved, its tables indexed, and its parts sorted by the work that they need. Immutable.</summary>
+internal sealed record TariffModel(Input[] Inputs, Risk[] Risks, Factor[] Factors, Group[] Groups, RefusalRule[] Refusals)
+{
+    public required string Name { get; init; }
+    public required Label Label { get; init; }
+    public required string Currency { get; init; }
+    public required string Fingerprint { get; init; }
+    public required TariffEdition? Edition { get; init; }
+
+    /// <summary>By slot: inputs, then risks, then factors.</summary>
+    public required Field[] Fields { get; init; }
+
+    /// <summary>What each additional factor takes; null when there can be none.</summary>
+    public required Field? Additional { get; init; }
+    public required TermRule[] Terms { get; init; }
+
+    /// <summary>For a contract that meets no rule's condition.</summary>
+    public required TermRule AnnualOnly { get; init; }
+    public required TermOffer TermOffer { get; init; }
+    public required RetroRule? Retro { get; init; }
+    public required Bounds? Clamp { get; init; }
+    public required bool ClampsTerm { get; init; }
+    public required bool ClampsRetro { get; init; }
+    public required Adjustment[] Adjustments { get; init; }
+    public required Rounding Rounding { get; init; }
+    public required bool RoundsContractOnly { get; init; }
+
+    /// <summary>The keys that conditions and small tables read.</summary>
+    public required SortedKey[] SlotKeys { get; init; }
+    public required SortedKey[] WorkedOutKeys { get; init; }
+
+    /// <summary>The runs of slots whose factors are <see cref="Factor.IsFree"/>.</summary>
+    public required (int Start, int Length)[] FreeSlots { get; init; }
+
+    /// <summary>The other factors outside groups: those that are the same for every risk, and those that are not.</summary>
+    public QuickFactor[] SharedFactors { get; } = Array.ConvertAll(
+        Array.FindAll(Factors, factor => factor is { IsFree: false, Group: null, VariesByRisk: false }), factor => new QuickFactor(factor));
+    public Factor[] VaryingFactors { get; } = Array.FindAll(Factors, factor => factor is { Group: null, VariesByRisk: true });
+
+    /// <summary>The inputs that a typed contract has by construction: required ones, and lists, for their records' required fields.</summary>
+    public Field[] NeededInputs { get; } = Array.FindAll(
+        Array.ConvertAll(Inputs, input => input.Field), input => input is { Type: TariffFieldType.List } or { IsRequired: true, IsConditional: false });
+
+    /// <summary>The parts that some rule ties to other fields.</summary>
+    public Input[] RuledInputs { get; } =
+        Array.FindAll(Inputs, input => !input.When.IsAlways || input.Corridor is not null || input.Field.Type == TariffFieldType.List);
+    public Risk[] RuledRisks { get; } = Array.FindAll(Risks, risk => risk.HasSum && (risk.Field.IsRequired || !risk.When.IsAlways));
+    public Factor[] RuledFactors { get; } = Array.FindAll(Factors, factor => factor is { IsFree: false, Value: null });
+
+    /// <summary>Whether it has only plain sums and free factors, so that no rule ties its fields together.</summary>
+    public bool IsPlain { get; } = Inputs.Length + Refusals.Length == 0
+        && Array.TrueForAll(Risks, risk => !risk.Field.IsRequired && risk.When.IsAlways)
+        && Array.TrueForAll(Factors, factor => factor.IsFree);
+
+    public Factor FactorOf(Field field) => Factors[field.Slot - Inputs.Length - Risks.Length];
+
+    public Factor? FindFactor(string id)
+    {
+        foreach (Factor factor in Factors)
+        {
+            if (factor.Field.Id.Equals(id, StringComparison.OrdinalIgnoreCase))
+            {
+                return factor;
+            }
+        }
+
+        return null;
+    }
+}

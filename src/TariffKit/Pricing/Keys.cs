@@ -1,0 +1,170 @@
+using System.Runtime.CompilerServices;
+
+namespace TariffKit.Pricing;
+
+/// <summary>Reads a contract's keys, and tests them.</summary>
+internal static class Keys
+{
+    /// <summary>The least of some records would be a guess, so a record that lacks the field is reported.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Number Read(Key key, ref Run run)
+    {
+        Number value = key.Slot >= 0 ? key.Field.OrDefault(run.Slots[key.Slot]) : Peek(key, ref run);
+        if (!value.IsGiven && key.IsExtreme && FirstLacking(key, ref run) is int record and >= 0)
+        {
+            run.Fail(new Fault.Missing(key.List!.PathOf(record, key.Field), key.List.Items[key.Field.Slot]));
+        }
+
+        return value;
+    }
+
+    /// <summary>Joins to the run's marks those of keys that stand in slots: a contract's, or a record's.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Mark(SortedKey[] keys, Number[] slots, ref Marks marks)
+    {
+        // As locals, these stay in registers.
+        ulong failing = 0, low = 0, high = 0;
+        foreach (ref readonly SortedKey key in keys.AsSpan())
+        {
+            ref readonly Marks own = ref key.Marks.Find(slots[key.Slot]);
+            failing |= own.Failing;
+            low += own.Low;
+            high += own.High;
+        }
+
+        marks.Join(new Marks { Failing = failing, Low = low, High = high });
+    }
+
+    public static void Mark(ref Run run)
+    {
+        Mark(run.Tariff.SlotKeys, run.Slots, ref run.Marks);
+        foreach (ref readonly SortedKey key in run.Tariff.WorkedOutKeys.AsSpan())
+        {
+            run.Marks.Join(FindWorkedOut(key.Key, key.Marks, ref run));
+        }
+    }
+
+    /// <summary>What a map has for a key's value, without reporting anything.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Find<T>(Key key, in ClassMap<T> map, ref Run run) => key.Slot >= 0 ? map.Find(run.Slots[key.Slot]) : FindWorkedOut(key, map, ref run);
+
+    /// <summary>Tests a condition that has no bits. An input left out is the user's answer, but days unknown for want of dates are not.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static bool Pass(Test[][] alternatives, ref Run run)
+    {
+        bool hangsOnDates = false;
+        foreach (Test[] alternative in alternatives)
+        {
+            bool isPossible = true, isKnown = true;
+            foreach (Test test in alternative)
+            {
+                Number value = Read(test.Key, ref run);
+                bool needsDates = !value.IsGiven && test.Key.IsTerm;
+                isKnown &= !needsDates;
+                isPossible = isPossible && (needsDates || test.Values.Contains(value));
+            }
+
+            if (isPossible && isKnown)
+            {
+                return true;
+            }
+
+            hangsOnDates |= isPossible;
+        }
+
+        if (hangsOnDates)
+        {
+            run.Fail(new Fault.NeedsDates(run.Term));
+        }
+
+        return false;
+    }
+
+    public static Reading ReadingOf(Key key, ref Run run) => new(key, Peek(key, ref run), PathOf(key, ref run), run.Record);
+
+    public static Reading[] ReadingsOf(Table table, ref Run run)
+    {
+        var readings = new Reading[table.Keys.Length];
+        for (int i = 0; i < readings.Length; i++)
+        {
+            readings[i] = ReadingOf(table.Keys[i], ref run);
+        }
+
+        return readings;
+    }
+
+    public static void ReportMissing(Key key, ref Run run) =>
+        run.Fail(key.IsTerm ? new Fault.NeedsDates(run.Term) : new Fault.Missing(PathOf(key, ref run), key.IsExtreme ? key.List! : key.Field));
+
+    public static string PathOf(Key key, ref Run run) => key.Kind switch
+    {
+        KeyKind.OwnSum or KeyKind.Risk => run.Risk!.Field.Path,
+        KeyKind.RecordField => key.List!.PathOf(run.Record, key.Field),
+        _ => key.List?.Path ?? key.Field.Path,
+    };
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static ref readonly T FindWorkedOut<T>(Key key, in ClassMap<T> map, ref Run run)
+    {
+        Number value = Peek(key, ref run);
+        bool isUnknown = !value.IsGiven && (key.IsTerm || (key.IsExtreme && FirstLacking(key, ref run) >= 0));
+        return ref isUnknown ? ref map.ByClass[map.Axis.Unknown] : ref map.Find(value);
+    }
+
+    private static Number Peek(Key key, ref Run run) => key.Kind switch
+    {
+        _ when key.IsRounded => run.Exposure,
+        KeyKind.Input => key.Field.OrDefault(run.Slots[key.Slot]),
+        KeyKind.Factor when key.Field.IsSet(run.Slots[key.Field.Slot]) => run.Slots[key.Field.Slot],
+        KeyKind.Factor => key.Field.Type == TariffFieldType.Boolean ? new Number(0) : default,
+        KeyKind.TotalSum => TotalSum(ref run),
+        KeyKind.RetroYears => new Number(run.RetroYears),
+        KeyKind.RecordCount => new Number(run.Values.CountRecords(key.List!.Slot)),
+        KeyKind.OwnSum => run.Slots[run.Risk!.Slot],
+        KeyKind.Risk => new Number(run.Risk!.Index + 1),
+        KeyKind.Months => run.Term.Months is int months ? new Number(months) : default,
+        KeyKind.Days => run.Term.Days is int days ? new Number(days) : default,
+        KeyKind.RecordField => OfRecord(key, run.Record, ref run),
+        _ => FirstLacking(key, ref run) < 0 ? Extreme(key, ref run) : default,
+    };
+
+    private static Number OfRecord(Key key, int record, ref Run run) =>
+        key.List!.Items[key.Field.Slot].OrDefault(run.Values.Records(key.List.Slot)[record].Slots[key.Field.Slot]);
+
+    private static Number TotalSum(ref Run run)
+    {
+        decimal total = 0;
+        foreach (Risk risk in run.Tariff.Risks)
+        {
+            total += run.Slots[risk.Slot].Exact;
+        }
+
+        return new Number(total);
+    }
+
+    private static int FirstLacking(Key key, ref Run run)
+    {
+        for (int record = 0; record < run.Values.CountRecords(key.List!.Slot); record++)
+        {
+            if (!OfRecord(key, record, ref run).IsGiven)
+            {
+                return record;
+            }
+        }
+
+        return -1;
+    }
+
+    private static Number Extreme(Key key, ref Run run)
+    {
+        Number extreme = default;
+        for (int record = 0; record < run.Values.CountRecords(key.List!.Slot); record++)
+        {
+            Number value = OfRecord(key, record, ref run);
+            bool isFurther = key.Kind == KeyKind.RecordMin ? value.Exact < extreme.Exact : value.Exact > extreme.Exact;
+            extreme = record == 0 || isFurther ? value : extreme;
+        }
+
+        return extreme;
+    }
+}

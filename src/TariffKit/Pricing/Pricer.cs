@@ -1,0 +1,44 @@
+using System.Runtime.CompilerServices;
+
+namespace TariffKit.Pricing;
+
+/// <summary>
+/// The way in to pricing. It runs the same rules in ever slower numbers, and keeps the first answer that is certain.
+/// Faults and steps always come from the last, exact run. Faults are null when the contract is priced.
+/// </summary>
+internal static class Pricer
+{
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static decimal Price(ContractValues values, RiskOutcome[]? outcomes, out List<Fault>? faults)
+    {
+        var run = new Run(values, outcomes);
+        if (!run.Tariff.IsPlain || run.Tariff.Edition is not null || values.Extras is not null)
+        {
+            ContractRules.Check(ref run);
+        }
+
+        faults = null;
+        decimal premium = ContractPricer<Estimate>.Price(ref run);
+        return run.Unsure ? PriceAgain(ref run, out faults) : premium;
+    }
+
+    public static decimal PriceExactly(ContractValues values, RiskOutcome[]? outcomes, List<Step>? steps, out List<Fault>? faults)
+    {
+        var run = new Run(values, outcomes, steps);
+        ContractRules.Check(ref run);
+        decimal premium = ContractPricer<Fraction>.Price(ref run);
+        faults = run.Faults;
+        return premium;
+    }
+
+    // A contract with faults is bound for the exact run, so the pass between would only find them once more.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static decimal PriceAgain(ref Run run, out List<Fault>? faults)
+    {
+        faults = null;
+        run.Unsure = run.Faults is not null;
+        run.Risk = null;
+        decimal premium = run.Unsure ? 0 : ContractPricer<ShortFraction>.Price(ref run);
+        return run.Unsure ? PriceExactly(run.Values, run.Outcomes, null, out faults) : premium;
+    }
+}
