@@ -8,7 +8,7 @@ namespace TariffKit.AspNetCore.Bodies;
 /// <summary>Reads a request's body as JSON text.</summary>
 internal static class JsonBody
 {
-    // TariffKit's own limit on a request.
+    // The whole body is held in memory, so its strings count too.
     private const int MaxBytes = 1 << 20;
 
     public static bool HasBody(this HttpRequest request) =>
