@@ -49,7 +49,8 @@ public sealed class ForeignReaderAnalyzer : DiagnosticAnalyzer
     private static (string Reader, string Cure)? Describe(IInvocationOperation call)
     {
         string method = call.TargetMethod.Name;
-        if (method is not ("Get" or "Bind" or "BindConfiguration" or "Configure" or "GetValue" or "Deserialize" or "ConvertToType" or "Serialize" or "Adapt" or "Map"))
+        if (method is not ("Get" or "Bind" or "BindConfiguration" or "Configure" or "GetValue"
+            or "Deserialize" or "ConvertToType" or "Serialize" or "Adapt" or "Map"))
         {
             return null;
         }

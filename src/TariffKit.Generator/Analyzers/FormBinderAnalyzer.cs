@@ -128,7 +128,8 @@ public sealed class FormBinderAnalyzer : DiagnosticAnalyzer
 
     private static bool IsAction(IMethodSymbol method)
     {
-        if (method is not { MethodKind: MethodKind.Ordinary, IsStatic: false, DeclaredAccessibility: Accessibility.Public } || method.Has("NonAction", "NonHandler"))
+        if (method is not { MethodKind: MethodKind.Ordinary, IsStatic: false, DeclaredAccessibility: Accessibility.Public }
+            || method.Has("NonAction", "NonHandler"))
         {
             return false;
         }

@@ -69,7 +69,8 @@ internal sealed class MemberEmitter(CodeWriter code, Def.TariffDefinition defini
         }
 
         IEnumerable<string> parameters = required.Select(field =>
-            $"\n    {(field.Type == TariffFieldType.Boolean ? "" : Accepts(field.Path, field.Rule) + " ")}{TypeOf(field, list)} {CSharpText.Identifier(Parameter(field))}");
+            $"\n    {(field.Type == TariffFieldType.Boolean ? "" : Accepts(field.Path, field.Rule) + " ")}"
+            + $"{TypeOf(field, list)} {CSharpText.Identifier(Parameter(field))}");
         code.Open($"public {type}({string.Join(",", parameters)})\n    : {chain}");
         foreach (Field field in required)
         {

@@ -41,7 +41,8 @@ internal sealed record SpecOutput(string Path, SpecIdentity? Identity, Position 
         }
 
         var identity = new SpecIdentity(path, spec.Namespace ?? options.RootNamespace, tariff.Name, tariff.Edition?.Family, tariff.Edition?.From, tariff.Edition?.Until);
-        return new SpecOutput(path, identity, spec.NamePosition, ContractEmitter.Emit(spec.Definition!, tariff.Model, identity.Namespace, options.HasNullable), new(spec.Problems));
+        string code = ContractEmitter.Emit(spec.Definition!, tariff.Model, identity.Namespace, options.HasNullable);
+        return new SpecOutput(path, identity, spec.NamePosition, code, new(spec.Problems));
     }
 
     private static SpecOutput Failed(string path, Rule rule, string message) => new(path, null, Position.Start, null, new([new Problem(rule, message, Position.Start)]));

@@ -137,10 +137,11 @@ internal sealed class Coverage(Def.Table table, Key[] keys, List<(ValueSet[] Cel
         {
             if (!IsDone && _overlapping.Add(later))
             {
+                const string Advice = "Rows must not overlap; drop one, or narrow it (a round bracket leaves an edge out).";
                 source.Problems.Add(
                     Rule.OverlappingRows,
                     rows[later].Node.Position,
-                    $"This row and row {sorted[0] + 1} (line {rows[sorted[0]].Node.Position.Line}) both hold {Describe(keys.Length)}. Rows must not overlap; drop one, or narrow it (a round bracket leaves an edge out).");
+                    $"This row and row {sorted[0] + 1} (line {rows[sorted[0]].Node.Position.Line}) both hold {Describe(keys.Length)}. {Advice}");
             }
         }
     }

@@ -6,7 +6,8 @@ internal static class LikelySlips
     public static void CheckGroupMember(Def.FactorDefinition factor, SpecValue value)
     {
         bool hasCoefficientRange = factor.Allowed is not null && ValueSet.Parse(factor.Allowed) is { IsEmpty: false } allowed && allowed.Intervals[0].Min > 0 && allowed.Intervals[allowed.Intervals.Length - 1].Max > 0.9m;
-        if (factor.Group is not null && (hasCoefficientRange || new[] { factor.Raise, factor.Lower, factor.On, factor.Value }.Any(figure => figure?.Constant is > 0.5m and not 1)))
+        bool hasCoefficient = new[] { factor.Raise, factor.Lower, factor.On, factor.Value }.Any(figure => figure?.Constant is > 0.5m and not 1);
+        if (factor.Group is not null && (hasCoefficientRange || hasCoefficient))
         {
             value["group"]!.Report(Rule.LikelySlip, $"'{factor.Id}' looks like a coefficient, but a group's member is a share: a credit of 10% is -0.1, while 0.9 adds 90%.");
         }

@@ -71,7 +71,8 @@ internal sealed class Fingerprint(KeyIndex keys)
         ("risks", AnyOrder(factor.Risks ?? [])),
         ("group", factor.Group));
 
-    private string Term(Def.TermRule rule) => Parts(("when", rule.When), ("days", Scale(rule.Days)), ("months", Scale(rule.Months)), ("overYear", rule.OverYear));
+    private string Term(Def.TermRule rule) =>
+        Parts(("when", rule.When), ("days", Scale(rule.Days)), ("months", Scale(rule.Months)), ("overYear", rule.OverYear));
 
     private string? Scale(Def.Row[] scale) =>
         AnyOrder(scale.Select(row => Parts(("from", Offers.CountsOf(row).Min), ("to", Offers.CountsOf(row).Max), ("value", row.Value))));

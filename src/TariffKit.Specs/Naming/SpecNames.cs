@@ -38,13 +38,15 @@ internal sealed class SpecNames
     {
         { NeedsRisk: true } when scope.Risks is null =>
             "is about one risk, and this place is about the whole contract; use \"totalSumInsured\" or \"sumInsured.<risk>\"",
-        { Kind: KeyKind.OwnSum } when !scope.Risks!.Any(risk => !risk.HasNoSum) => "has no value here, since the risk has no sum insured; give the risk \"sumInsured\": true",
+        { Kind: KeyKind.OwnSum } when !scope.Risks!.Any(risk => !risk.HasNoSum) =>
+            "has no value here, since the risk has no sum insured; give the risk \"sumInsured\": true",
         { Kind: KeyKind.RecordField } when scope.List != key.List!.Id =>
             $"has a value for each record; add \"over\": \"{key.List.Id}\" and \"take\" to the figure, or use \"{key.Name}.min\" or \".max\"",
         { Kind: >= KeyKind.Base } when !scope.InAdjustment => "is a result of pricing, so only an adjustment can name it",
         { Kind: KeyKind.AppliedFactor } when VaryingFactors.Contains(key.Field.Id) && scope.Risks is null =>
             "differs between risks, so only a risk's adjustment can name it",
-        { Kind: KeyKind.Factor } when _tariff.Factors.First(factor => factor.Id == key.Field.Id).Value is not null => "is set by the tariff itself; test the inputs that it is read from",
+        { Kind: KeyKind.Factor } when _tariff.Factors.First(factor => factor.Id == key.Field.Id).Value is not null =>
+            "is set by the tariff itself; test the inputs that it is read from",
         { Kind: < KeyKind.Base, Field.IsNumeric: false } when isFigure => "is not a number",
         _ => null,
     };

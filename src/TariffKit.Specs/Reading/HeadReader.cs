@@ -7,7 +7,8 @@ internal static class HeadReader
     public const string Extension = ".tariff.json";
 
     // ISO 4217 currencies whose minor unit is not a hundredth.
-    private static readonly string[] NoDecimals = ["BIF", "CLP", "DJF", "GNF", "ISK", "JPY", "KMF", "KRW", "PYG", "RWF", "UGX", "UYI", "VND", "VUV", "XAF", "XOF", "XPF"];
+    private static readonly string[] NoDecimals =
+        ["BIF", "CLP", "DJF", "GNF", "ISK", "JPY", "KMF", "KRW", "PYG", "RWF", "UGX", "UYI", "VND", "VUV", "XAF", "XOF", "XPF"];
     private static readonly string[] ThreeDecimals = ["BHD", "IQD", "JOD", "KWD", "LYD", "OMR", "TND"];
     private static readonly string[] FourDecimals = ["CLF", "UYW"];
 

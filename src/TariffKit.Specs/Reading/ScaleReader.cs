@@ -41,7 +41,8 @@ internal static class ScaleReader
         int errors = value.Problems.ErrorCount;
         Def.TermRule rule = value.Describe(new Def.TermRule());
         rule.When = TestReader.When(value, ref scope);
-        List<Entry> days = Read(value["days"], KeyIndex.Days, Limits.TermDays, scope), months = Read(value["months"], KeyIndex.Months, Limits.TermMonths, scope);
+        List<Entry> days = Read(value["days"], KeyIndex.Days, Limits.TermDays, scope);
+        List<Entry> months = Read(value["months"], KeyIndex.Months, Limits.TermMonths, scope);
         (rule.Days, rule.Months) = (Rows(days), Rows(months));
         rule.OverYear = (OverYear)(value["overYear"]?.Word("refuse", "proRata", ByDays, "yearsPlusScale") ?? 0);
         if (value.Problems.ErrorCount > errors)
@@ -127,7 +128,8 @@ internal static class ScaleReader
             if (longer.Figure.Constant < shorter.Figure.Constant)
             {
                 longer.Value.Report(
-                    Rule.FallingScale, $"The coefficient for {longer.Label} is {longer.Figure.Constant}, less than the {shorter.Figure.Constant} before it; check both figures.");
+                    Rule.FallingScale,
+                    $"The coefficient for {longer.Label} is {longer.Figure.Constant}, less than the {shorter.Figure.Constant} before it; check both figures.");
             }
         }
     }

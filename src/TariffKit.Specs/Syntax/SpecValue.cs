@@ -36,7 +36,8 @@ internal sealed class SpecValue(SpecNode node, string name, ProblemList problems
         {
             if (!SpecKeys.Of(kind).Contains(key.Text) && !Typography.Report(key, Problems))
             {
-                Problems.Add(Rule.UnknownKey, key.Position, $"{key} is not a key of '{Phrase.Excerpt(Name)}'. {ProblemList.Suggest(key.Text, SpecKeys.Of(kind))}");
+                string advice = ProblemList.Suggest(key.Text, SpecKeys.Of(kind));
+                Problems.Add(Rule.UnknownKey, key.Position, $"{key} is not a key of '{Phrase.Excerpt(Name)}'. {advice}");
             }
         }
 
@@ -227,7 +228,11 @@ internal sealed class SpecValue(SpecNode node, string name, ProblemList problems
         int[] suspects = [.. Enumerable.Range(0, Math.Max(0, Node.Items.Count - 1)).Where(i => Node.Items[i].MayHaveDecimalComma && !Node.Items[i + 1].Text.Contains("."))];
         foreach ((SpecNode whole, SpecNode part) in suspects.Select(i => (Node.Items[i], Node.Items[i + 1])))
         {
-            Problems.Add(Rule.DecimalComma, whole.Position, $"{whole},{part} has a comma in it; write a decimal comma as a point ({whole}.{part}). If these are two numbers, put a space after the comma.");
+            const string IfTwo = "If these are two numbers, put a space after the comma.";
+            Problems.Add(
+                Rule.DecimalComma,
+                whole.Position,
+                $"{whole},{part} has a comma in it; write a decimal comma as a point ({whole}.{part}). {IfTwo}");
         }
 
         return suspects.Length > 0;

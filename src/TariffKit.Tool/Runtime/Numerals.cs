@@ -5,7 +5,7 @@ namespace TariffKit.Tool.Runtime;
 /// <summary>Numbers as plain digits with a point.</summary>
 internal static class Numerals
 {
-    public static string Write(decimal value) => value.ToString(CultureInfo.InvariantCulture);
+    public static string Write(decimal value) => DecimalText.Write(value);
 
     /// <summary>Without trailing zeros.</summary>
     public static decimal Trim(decimal value) => DecimalText.Trim(value);
