@@ -113,10 +113,13 @@ internal sealed class FaultText(ContractValues values)
 
     private TariffError NoRisk()
     {
-        LocalizedText ids = Phrase.List(_tariff.Risks.Select(risk => risk.Field.Id));
-        return Array.Exists(_tariff.Risks, risk => risk.HasSum)
-            ? new("sumInsured", NothingInsured, Texts.NoSumGiven.With(ids))
-            : new("inputs", NothingInsured, Texts.NoRiskSelected.With(ids));
+        Risk[] withSums = Array.FindAll(_tariff.Risks, risk => risk.HasSum);
+        return withSums.Length > 0
+            ? new("sumInsured", NothingInsured, Texts.NoSumGiven.With(Names(withSums)))
+            : new("inputs", NothingInsured, Texts.NoRiskSelected.With(Names(_tariff.Risks)));
+
+        // English is what programs log, and Russian what underwriters read.
+        static LocalizedText Names(Risk[] risks) => Phrase.List(risks.Select(risk => new LocalizedText(risk.Field.Id, risk.Field.Title.Russian)));
     }
 
     private TariffError CannotApply(Field field)

@@ -7,7 +7,7 @@ internal static class FixedText
     public static readonly KeptText<ValueSet> Held = new(bounds => Texts.Held.With(bounds.Describe()));
     public static readonly KeptText<ValueSet> Unchanged = new(bounds => Texts.Unchanged.With(bounds.Describe()));
     public static readonly KeptText<Rounding> Rounded = new(rounding => Texts.Rounded.With(rounding.Describe()));
-    public static readonly KeptText<TariffModel> Premium = new(tariff => Texts.PremiumIn.With(tariff.Currency));
+    public static readonly KeptText<TariffModel> Premium = new(tariff => Texts.PremiumIn.With(Phrase.Currency(tariff.Currency)));
     public static readonly KeptText<Field> MissingReason = new(factor => Texts.MissingReason.With(factor.Title));
     public static readonly KeptText<Risk> Base = new(risk => risk.IsRate ? Texts.BaseRate.With(RateUnit(risk)) : Texts.BasePremium);
     public static readonly KeptText<Risk> FinalRate = new(risk => Texts.FinalRate.With(RateUnit(risk)));

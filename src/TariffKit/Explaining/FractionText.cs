@@ -41,6 +41,16 @@ internal static class FractionText
         return (value.Sign * magnitude, value.Sign < 0 ? "-" + text : text);
     }
 
+    /// <summary>The first of the divisors that accounts for a value's endless digits; null when they end, or none does.</summary>
+    public static int? Divisor(Fraction value, params int[] divisors) =>
+        divisors.Where(divisor => Ratio(value, divisor) is not null).Cast<int?>().FirstOrDefault();
+
+    /// <summary>A value with endless digits as a short number over the divisor, such as 20/12. Null for any other.</summary>
+    public static string? Ratio(Fraction value, int? divisor) =>
+        divisor is int whole && !IsShort(value, out _) && IsShort(value.Times(Fraction.From(whole)), out decimal part)
+            ? DecimalText.Write(part) + "/" + DecimalText.Write(whole)
+            : null;
+
     // Whether it is a decimal of few digits, as most figures are. That is given without trailing zeros.
     private static bool IsShort(Fraction value, out decimal plain)
     {

@@ -31,8 +31,14 @@ public sealed class QuoteStep
     /// <summary>Its value as invariant text: exact, or cut short with an ellipsis, as in <c>2.0833333333333333333…</c>.</summary>
     public string ValueText { get; }
 
+    /// <summary>For a share of a year or of the term whose digits never end: the exact ratio to show instead, such as <c>20/12</c>.</summary>
+    public string? RatioText { get; internal set; }
+
     /// <summary>The ranges that the value had to keep to, in a spec's notation. Null when there are none.</summary>
     public string? Allowed { get; internal set; }
+
+    /// <summary>The same ranges in words.</summary>
+    public LocalizedText? AllowedText => Allowed is null ? null : ValueSet.TryParse(Allowed)?.Describe() ?? new LocalizedText(Allowed);
 
     /// <summary>The underwriter's reason, if one was given.</summary>
     public string? Reason { get; internal set; }

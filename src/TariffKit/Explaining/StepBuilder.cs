@@ -18,6 +18,7 @@ internal sealed class StepBuilder
     private Risk _risk;
     private decimal _sum;
     private decimal _ratePercent;
+    private int? _termDivisor;
 
     public StepBuilder(ContractValues values, List<Step> steps, decimal total)
     {
@@ -33,7 +34,7 @@ internal sealed class StepBuilder
 
         if (_tariff.Charges.Length > 0)
         {
-            Add(new QuoteStep(Kind.TotalToPay, Texts.TotalIn.With(_tariff.Currency), total));
+            Add(new QuoteStep(Kind.TotalToPay, Texts.TotalIn.With(Phrase.Currency(_tariff.Currency)), total));
         }
     }
 
@@ -47,21 +48,19 @@ internal sealed class StepBuilder
     public ValueSet? CorridorOf(Field field, Risk? risk) =>
         _corridors.TryGetValue((field, risk), out ValueSet? allowed) || _corridors.TryGetValue((field, null), out allowed) ? allowed : null;
 
-    // In days, where the rule goes by them.
-    private static LocalizedText Length(Term term, TermRule rule)
+    private static bool IsInDays(Term term, TermRule rule)
     {
         Figure? figure = term.Months is int months ? rule.Months.Find(months) : null;
         bool isProRata = figure is null
             ? term.Months > 12 && rule.OverYear is OverYear.ByDays or OverYear.ByActualDays
             : figure is Formula or ActualYears;
-        return term.Days is int days && (term.Months is null || rule.Days.Find(days) is not null || isProRata)
-            ? Texts.Days.With(days)
-            : Texts.Months.With(term.Months);
+        return term.Days is int days && (term.Months is null || rule.Days.Find(days) is not null || isProRata);
     }
 
     private static LocalizedText Action(Adjustment adjustment, Fraction figure) => adjustment.Kind switch
     {
         AdjustmentKind.Multiply or AdjustmentKind.Apply => Texts.MultipliedBy.With(figure.Shown()),
+        AdjustmentKind.Add when figure.Sign < 0 => Texts.Minus.With(Fraction.From(0).Minus(figure).Shown()),
         AdjustmentKind.Add => Texts.Plus.With(figure.Shown()),
         AdjustmentKind.AtLeast => Texts.AtLeast.With(figure.Shown()),
         AdjustmentKind.AtMost => Texts.AtMost.With(figure.Shown()),
@@ -83,8 +82,7 @@ internal sealed class StepBuilder
                 _notes.Clear();
                 break;
             case Step.TermPriced(var rule, var value):
-                LocalizedText term = Phrase.Neutral("{0}: {1}", rule.Label.Title, Length(_values.PricedTerm, rule));
-                _periods.Add((_notes.Finish(new QuoteStep(Kind.Term, term, value), rule.Label), value, _tariff.ClampsTerm));
+                KeepTerm(rule, value);
                 break;
             case Step.RetroPriced(int years, var value):
                 Note(_values.Retro is { Start: not null } dated ? dated.Describe() : null);
@@ -126,7 +124,7 @@ internal sealed class StepBuilder
                 AddPeriods(isInsideClamp: true);
                 AddProduct(Kind.RaisingProduct, Texts.RaisingProduct, side: 1);
                 AddProduct(Kind.LoweringProduct, Texts.LoweringProduct, side: -1);
-                Add(new QuoteStep(Kind.Coefficient, Texts.ResultingCoefficient, value));
+                Add(Coefficient(Kind.Coefficient, Texts.ResultingCoefficient, value));
                 break;
             case Step.Bounded bounded when (bounded.Bounds.Min ?? bounded.Bounds.Max) is not null:
                 AddBounded(bounded);
@@ -160,6 +158,19 @@ internal sealed class StepBuilder
 
     private void Note(LocalizedText? note) => _notes.Add(note);
 
+    private void KeepTerm(TermRule rule, Fraction value)
+    {
+        Term term = _values.PricedTerm;
+        bool isInDays = IsInDays(term, rule);
+        _termDivisor = isInDays ? FractionText.Divisor(value, 365, 366) : FractionText.Divisor(value, 12);
+        LocalizedText length = isInDays ? Texts.Days.With(term.Days) : Texts.Months.With(term.Months);
+        QuoteStep step = Coefficient(Kind.Term, Phrase.Neutral("{0}: {1}", rule.Label.Title, length), value);
+        _periods.Add((_notes.Finish(step, rule.Label), value, _tariff.ClampsTerm));
+    }
+
+    private QuoteStep Coefficient(Kind kind, LocalizedText title, Fraction value) =>
+        new(kind, title, value) { RatioText = FractionText.Ratio(value, _termDivisor) };
+
     private void BeginRisk(Risk risk, decimal sum)
     {
         _risk = risk;
@@ -190,11 +201,22 @@ internal sealed class StepBuilder
         }
 
         var step = new QuoteStep(factor.Group is null ? Kind.Factor : Kind.GroupMember, field.Title, value) { Id = field.Id };
-        AddFactor(step, value, factor.IsNumber && isApplied ? CorridorOf(field, _risk) ?? field.Rule.Allowed : null, field);
+        AddFactor(step, value, isApplied ? FiledRange(factor) : null, field);
         if (factor.IsFree)
         {
             _freeFactors[factor] = step;
         }
+    }
+
+    private ValueSet? FiledRange(Factor factor)
+    {
+        Field field = factor.Field;
+        if (factor.IsNumber)
+        {
+            return CorridorOf(field, _risk) ?? field.Rule.Allowed;
+        }
+
+        return field.ChoiceValues is [decimal raise, decimal lower] ? ValueSet.Of([Interval.Closed(raise, raise), Interval.Closed(lower, lower)]) : null;
     }
 
     private void AddFactor(QuoteStep step, Fraction value, ValueSet? allowed, Field field)
@@ -224,7 +246,7 @@ internal sealed class StepBuilder
         if (_coefficients.Count > 0)
         {
             List<Fraction> chosen = _coefficients.FindAll(value => Math.Sign(value.Numerator.CompareTo(value.Denominator)) == side);
-            Add(new QuoteStep(kind, title, chosen.Aggregate(Fraction.One, (product, value) => product.Times(value))));
+            Add(Coefficient(kind, title, chosen.Aggregate(Fraction.One, (product, value) => product.Times(value))));
         }
     }
 
@@ -236,7 +258,7 @@ internal sealed class StepBuilder
             bounds.Max is null ? decimal.MaxValue : FractionText.ToDecimal(bounded.Max));
         Note((bounded.IsHeld ? FixedText.Held : FixedText.Unchanged).Of(allowed));
         QuoteStep step = bounds.Group is null
-            ? new(Kind.ClampedCoefficient, Texts.ClampedCoefficient, bounded.Value)
+            ? Coefficient(Kind.ClampedCoefficient, Texts.ClampedCoefficient, bounded.Value)
             : new(Kind.GroupTotal, Texts.CappedTotal, bounded.Value) { Id = bounds.Group };
         step.Allowed = allowed.ToString();
         Add(step, bounds.Group is null ? bounds.Label : null);

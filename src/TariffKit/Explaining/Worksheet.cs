@@ -23,11 +23,7 @@ internal sealed class Worksheet(TariffLanguage language)
             sheet.Section(Texts.ValuesHeading, quote.NamedValues);
         }
 
-        foreach (RiskQuote risk in quote.Risks)
-        {
-            sheet.Section(Texts.RiskHeading.With(risk.Title), risk.Steps);
-        }
-
+        sheet.Risks(quote.Risks);
         sheet.Section(Texts.ContractHeading, quote.Steps);
         foreach (QuoteWarning warning in quote.Warnings)
         {
@@ -53,33 +49,64 @@ internal sealed class Worksheet(TariffLanguage language)
         Line(title);
         foreach (QuoteStep step in steps)
         {
-            string mark = step.Kind switch
-            {
-                QuoteStepKind.Factor or QuoteStepKind.Term or QuoteStepKind.Retro or QuoteStepKind.Share => "× ",
-                QuoteStepKind.GroupMember or QuoteStepKind.Charge => "+ ",
-                _ => "  ",
-            };
-            string source = step.Source is null ? "" : " [" + step.Source.In(language) + "]";
-            string label = Phrase.OneLine(mark + step.Title.In(language) + source);
-            _text.Append(label);
-            if (step.Kind != QuoteStepKind.Class)
-            {
-                string value = Phrase.Digits(step.ValueText, language);
-                _text.Append(' ').Append('.', Math.Max(2, Width - 2 - label.Length - value.Length)).Append(' ').Append(value);
-            }
-
-            _text.Append('\n');
-            foreach (LocalizedText note in step.Notes)
-            {
-                Line(note, "      ");
-            }
-
-            if (step.Reason is not null)
-            {
-                Line(Texts.ReasonLine.With(step.Reason), "      ");
-            }
+            Step(step);
         }
     }
 
     public override string ToString() => _text.ToString();
+
+    private void Risks(IReadOnlyList<RiskQuote> risks)
+    {
+        var shared = new SharedSteps(risks);
+        if (shared.Steps.Count > 0)
+        {
+            Section(Texts.AllRisksHeading, shared.Steps);
+        }
+
+        foreach (RiskQuote risk in risks)
+        {
+            Section(Texts.RiskHeading.With(risk.Title), []);
+            QuoteStep? first = risk.Steps.FirstOrDefault(shared.Contains);
+            foreach (QuoteStep step in risk.Steps)
+            {
+                if (step == first)
+                {
+                    Line(Texts.AsForAllRisks);
+                }
+                else if (!shared.Contains(step))
+                {
+                    Step(step);
+                }
+            }
+        }
+    }
+
+    private void Step(QuoteStep step)
+    {
+        string mark = step.Kind switch
+        {
+            QuoteStepKind.Factor or QuoteStepKind.Term or QuoteStepKind.Retro or QuoteStepKind.Share => "× ",
+            QuoteStepKind.GroupMember or QuoteStepKind.Charge => "+ ",
+            _ => "  ",
+        };
+        string source = step.Source is null ? "" : " [" + step.Source.In(language) + "]";
+        string label = Phrase.OneLine(mark + step.Title.In(language) + source);
+        _text.Append(label);
+        if (step.Kind != QuoteStepKind.Class)
+        {
+            string value = Phrase.Digits(step.RatioText ?? step.ValueText, language);
+            _text.Append(' ').Append('.', Math.Max(2, Width - 2 - label.Length - value.Length)).Append(' ').Append(value);
+        }
+
+        _text.Append('\n');
+        foreach (LocalizedText note in step.Notes.Where(note => note.English.Replace(" / ", "/") != step.RatioText))
+        {
+            Line(note, "      ");
+        }
+
+        if (step.Reason is not null)
+        {
+            Line(Texts.ReasonLine.With(step.Reason), "      ");
+        }
+    }
 }

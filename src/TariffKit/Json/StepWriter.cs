@@ -10,7 +10,8 @@ internal sealed class StepWriter(Utf8JsonWriter writer)
 
     // A quote is mostly steps, so their fixed words are encoded once.
     private static readonly JsonEncodedText Kind = Encode("kind"), Id = Encode("id"), Title = Encode("title"), Notes = Encode("notes");
-    private static readonly JsonEncodedText Value = Encode("value"), ValueText = Encode("valueText"), Allowed = Encode("allowed");
+    private static readonly JsonEncodedText Value = Encode("value"), ValueText = Encode("valueText"), RatioText = Encode("ratioText");
+    private static readonly JsonEncodedText Allowed = Encode("allowed");
     private static readonly JsonEncodedText[] Kinds = [.. Enum.GetNames(typeof(QuoteStepKind)).Select(JsonWriting.CamelCase).Select(Encode)];
 
     private readonly long _start = writer.Length();
@@ -29,6 +30,7 @@ internal sealed class StepWriter(Utf8JsonWriter writer)
             writer.WriteText(step.Title);
             WriteValue(step);
             writer.WriteString(ValueText, step.ValueText);
+            WriteGiven(RatioText, step.RatioText);
             WriteGiven(Allowed, step.Allowed);
             WriteReason(step);
             writer.WriteText("source", step.Source);

@@ -15,6 +15,8 @@ internal sealed class StoredNode(ReadOnlyMemory<byte> json, string path)
 
     public ReadOnlyMemory<byte> Json => json;
 
+    public string Path => path;
+
     public StoredNode this[string name] => Optional(name) ?? throw new StoredNode(default, Join(name)).Fault(Texts.AValue);
 
     public string String => Open() is { TokenType: JsonTokenType.String } reader ? reader.GetString()! : throw Fault(Texts.AText);

@@ -37,13 +37,10 @@ internal sealed class StoredQuote : IQuoteContent
     public IReadOnlyList<QuoteStep> Steps { get; }
     public IReadOnlyList<QuoteWarning> Warnings { get; }
 
-    public static StoredQuote Read(ReadOnlyMemory<byte> json)
-    {
-        var root = new StoredNode(json, "");
-        return root["format"].Whole == QuoteWriter.Format
-            ? new StoredQuote(root)
-            : throw root["format"].Fault(Texts.FormatOne);
-    }
+    public static StoredQuote Read(ReadOnlyMemory<byte> json) => Read(new StoredNode(json, ""));
+
+    public static StoredQuote Read(StoredNode root) =>
+        root["format"].Whole == QuoteWriter.Format ? new StoredQuote(root) : throw root["format"].Fault(Texts.FormatOne);
 
     public void WriteRequest(Utf8JsonWriter writer)
     {
@@ -86,6 +83,7 @@ internal sealed class StoredQuote : IQuoteContent
         step["kind"].As<QuoteStepKind>(), step["title"].Text, step["value"].Number, Phrase.OneLine(step["valueText"].String))
     {
         Id = step.Optional("id")?.String,
+        RatioText = step.Optional("ratioText") is { } ratio ? Phrase.OneLine(ratio.String) : null,
         Allowed = step.Optional("allowed")?.String,
         Reason = ReadReason(step),
         Source = step.Optional("source")?.Text,

@@ -8,6 +8,8 @@ internal static class Limits
     public const int RetroYears = 9999;
     public const int Records = 1000;
     public const int AdditionalFactors = 1000;
+    public const int Changes = 1000;
+    public const int Payments = 1200;
     public const int NameLength = 200;
     public const int ReasonLength = 2000;
     public const int RequestBytes = 1 << 20;

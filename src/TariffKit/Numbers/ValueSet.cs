@@ -55,7 +55,9 @@ internal sealed class ValueSet
     }
 
     /// <summary>Reads what <see cref="ToString"/> wrote.</summary>
-    public static ValueSet Parse(string text)
+    public static ValueSet Parse(string text) => TryParse(text) ?? throw new FormatException($"'{text}' is not a list of ranges.");
+
+    public static ValueSet? TryParse(string text)
     {
         if (text.Length == 0)
         {
@@ -66,7 +68,12 @@ internal sealed class ValueSet
         var intervals = new Interval[parts.Length];
         for (int i = 0; i < parts.Length; i++)
         {
-            intervals[i] = Interval.Parse(parts[i]) ?? throw new FormatException($"'{text}' is not a list of ranges.");
+            if (Interval.Parse(parts[i]) is not { } interval)
+            {
+                return null;
+            }
+
+            intervals[i] = interval;
         }
 
         return intervals.Length == 1 ? Of(intervals[0]) : Of(intervals);

@@ -26,6 +26,9 @@ public sealed partial class Quote
     /// <summary>The <see cref="Tariff.Name"/> of the tariff that priced it.</summary>
     public string TariffName => Content.Heading.Name;
 
+    /// <summary>The <see cref="Tariff.Title"/> of the tariff that priced it.</summary>
+    public LocalizedText TariffTitle => Content.Heading.Title;
+
     /// <summary>The <see cref="TariffEdition.Id"/> of the tariff that priced it, if it has one.</summary>
     public string? Edition => Content.Heading.Edition;
 
@@ -34,6 +37,9 @@ public sealed partial class Quote
 
     /// <summary>The term that was priced.</summary>
     public Term Term => Content.Heading.Term;
+
+    /// <summary>The lines at the head of the worksheet: the term first, and then each input as it was priced.</summary>
+    public IReadOnlyList<LocalizedText> Details => Content.Details;
 
     /// <summary>The insured risks, in the spec's order.</summary>
     public IReadOnlyList<RiskQuote> Risks => Content.Risks;

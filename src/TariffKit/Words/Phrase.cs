@@ -43,6 +43,8 @@ internal static class Phrase
 
     public static LocalizedText List(IEnumerable<object> parts) => Join(Texts.Comma, parts);
 
+    public static LocalizedText Currency(string code) => code == Texts.Roubles.English ? Texts.Roubles : new LocalizedText(code);
+
     /// <summary>A user's text, cut short and on one line.</summary>
     public static string Excerpt(string text)
     {

@@ -20,6 +20,7 @@ internal static class Texts
     public static LocalizedText No => field ??= new("no", Russian.No);
     public static LocalizedText Given => field ??= new("given", Russian.Given);
     public static LocalizedText NotGiven => field ??= new("not given", Russian.NotGiven);
+    public static LocalizedText Roubles => field ??= new("RUB", Russian.Roubles);
 
     // Counts
     public static LocalizedText Days => field ??= new("{0} {0:day|days}", Russian.Days);
@@ -182,6 +183,8 @@ internal static class Texts
     public static LocalizedText ByDefault => field ??= new("{0}: {1} (by default)", Russian.ByDefault);
     public static LocalizedText WithCorridor => field ??= new("{0} (allowed {1})", Russian.WithCorridor);
     public static LocalizedText RiskHeading => field ??= new("Risk: {0}", Russian.RiskHeading);
+    public static LocalizedText AllRisksHeading => field ??= new("All risks", Russian.AllRisksHeading);
+    public static LocalizedText AsForAllRisks => field ??= new("× The coefficients of all risks, as above", Russian.AsForAllRisks);
     public static LocalizedText ValuesHeading => field ??= new("Values", Russian.ValuesHeading);
     public static LocalizedText ContractHeading => field ??= new("Contract", Russian.ContractHeading);
     public static LocalizedText ReasonLine => field ??= new("reason: {0}", Russian.ReasonLine);
@@ -205,6 +208,7 @@ internal static class Texts
     public static LocalizedText Adjusted => field ??= new("Adjusted", Russian.Adjusted);
     public static LocalizedText MultipliedBy => field ??= new("multiplied by {0}", Russian.MultipliedBy);
     public static LocalizedText Plus => field ??= new("plus {0}", Russian.Plus);
+    public static LocalizedText Minus => field ??= new("less {0}", Russian.Minus);
     public static LocalizedText AtLeast => field ??= new("at least {0}", Russian.AtLeast);
     public static LocalizedText AtMost => field ??= new("at most {0}", Russian.AtMost);
     public static LocalizedText RiskPremium => field ??= new("Premium for the risk", Russian.RiskPremium);
@@ -254,6 +258,23 @@ internal static class Texts
     public static LocalizedText ChargesLeftOut => field ??= new("Taxes and fees are not included.", Russian.ChargesLeftOut);
     public static LocalizedText NotSameCover => field ??= new(
         "Both quotes must have one term and one currency; they have {0} in {1}, and {2} in {3}.", Russian.NotSameCover);
+    public static LocalizedText ExpensesKept => field ??= new("Expenses kept", Russian.ExpensesKept);
+    public static LocalizedText PremiumWritten => field ??= new("Premium written, with the changes", Russian.PremiumWritten);
+    public static LocalizedText PremiumInForce => field ??= new("Premium in force, for the whole term", Russian.PremiumInForce);
+    public static LocalizedText FirstPremium => field ??= new("Premium of the contract as first made", Russian.FirstPremium);
+    public static LocalizedText ChangesNotBegun => field ??= new("Plus changes that had not taken effect", Russian.ChangesNotBegun);
+    public static LocalizedText LessUnpaid => field ??= new("Less premium not paid: {0} − {1}", Russian.LessUnpaid);
+    public static LocalizedText BeforeCover => field ??= new("cover had not begun, so no expenses are kept", Russian.BeforeCover);
+    public static LocalizedText OutOfOrder => field ??= new("{0} is before the last change; allowed {1} or later.", Russian.OutOfOrder);
+    public static LocalizedText OtherTariff => field ??= new(
+        "The quote is under {0} ({1}); allowed only the tariff of the contract, {2} ({3}).", Russian.OtherTariff);
+    public static LocalizedText Changes => field ??= new("{0} {0:change|changes}", Russian.Changes);
+    public static LocalizedText AmountDiffers => field ??= new(
+        "The stored amount is {0}, but the quotes and dates stored with it give {1}.", Russian.AmountDiffers);
+    public static LocalizedText EmptyPayment => field ??= new(
+        "{0} in {1} leaves a payment of nothing; allowed fewer payments, or another first share.", Russian.EmptyPayment);
+    public static LocalizedText Payments => field ??= new("{0} {0:payment|payments}", Russian.Payments);
+    public static LocalizedText DateCounts => field ??= new("{0} dates", Russian.DateCounts);
 
     // JSON
     public static LocalizedText NoJson => field ??= new("There is no JSON; expected an object.", Russian.NoJson);

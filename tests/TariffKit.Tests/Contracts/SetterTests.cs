@@ -17,7 +17,7 @@ public class SetterTests
         TariffError error = Only("factors.headcount", OutOfRange, () => contract.Factors.Headcount = Typed(0.97m));
 
         Assert.Equal("0.97 is refused; allowed 0.02 to 0.95, or 1.01 to 7.", error.Message);
-        Assert.Equal("Значение 0,97 недопустимо; разрешено: от 0,02 до 0,95 или от 1,01 до 7.", error.Text.Russian);
+        Assert.Equal("Значение 0,97 недопустимо; допустимо: от 0,02 до 0,95 или от 1,01 до 7.", error.Text.Russian);
         Assert.Equal(("0.97", "[0.02..0.95], [1.01..7]"), (error.Value, error.Allowed));
         Assert.Equal(0.9m, contract.Factors.Headcount);
     }

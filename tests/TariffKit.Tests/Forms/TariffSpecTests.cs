@@ -55,4 +55,18 @@ public class TariffSpecTests
 
         Assert.Equal((problem, problem == "" ? "Груз" : null), (problems.SingleOrDefault()?.Id ?? "", tariff?.Title.Russian));
     }
+
+    [Fact]
+    public void A_share_of_a_year_stays_a_ratio_inside_the_clamp_and_in_store()
+    {
+        Tariff tariff = TariffSpec.Parse("""
+            { "format": 1, "name": "Long", "currency": "RUB", "risks": { "main": { "ratePercent": 1 } }, "factors": { "site": { "allowed": "> 0" } },
+              "term": { "overYear": "proRata" }, "clamp": { "max": 10, "includesTerm": true },
+              "examples": [{ "request": { "sumInsured": { "main": 100 } }, "premium": 1 }] }
+            """);
+        Quote quote = tariff.ParseRequest("""{ "sumInsured.main": 1000, "term.months": 20, "factors.site": 1.1 }""").Calculate();
+
+        Assert.Matches(@"Term: 20 months \.+ 20/12\n", Quote.Parse(quote.ToJson()).Explain());
+        Assert.Matches(@"Resulting coefficient \.+ 22/12\n", quote.Explain());
+    }
 }

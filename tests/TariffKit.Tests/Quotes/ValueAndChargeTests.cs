@@ -42,7 +42,7 @@ public class ValueAndChargeTests
             ],
             quote.Values.Where(step => step.Id != "share").Select(step => (step.Id, step.ValueText, step.Notes.Single().English)).OrderBy(step => step.Id));
         Assert.Contains("100 (rent) / 300 (revenue)", quote.Explain());
-        Assert.Contains("0,06 × (2\u00A0533,84 (Премия) + 10 (stamp))", quote.Explain(TariffLanguage.Russian));
+        Assert.Contains("0,06 × (2\u00A0533,84 (Страховая премия) + 10 (stamp))", quote.Explain(TariffLanguage.Russian));
     }
 
     [Fact]

@@ -49,11 +49,46 @@ public class WorksheetTests
     }
 
     [Fact]
-    public void A_value_without_end_is_marked_and_its_formula_shown()
+    public void What_all_risks_share_is_shown_once()
+    {
+        string sheet = Samples.Liability().Calculate().Explain();
+
+        Assert.Equal([1, 1, 2, 2], Counts(sheet, "× Territory", "Resulting coefficient", "as above", "Final rate"));
+    }
+
+    [Fact]
+    public void A_factor_of_one_risk_stays_with_it()
+    {
+        string sheet = new EmployeeCrime
+        {
+            SumInsured = { Property = 1_000_000m, Business = 5_000_000m },
+            Factors = { Deductible = 0.9m, PropertyPartialCover = 0.5m },
+        }.Calculate().Explain();
+
+        Assert.Equal([1, 2], Counts(sheet, "× Deductible", "Resulting coefficient"));
+        Assert.Matches(@"(?s)All risks\n× Deductible.*Risk: Loss of.*\. 0\.5\n.*Resulting coefficient \.+ 0\.45\n.*Risk: Business", sheet);
+    }
+
+    [Fact]
+    public void A_raising_or_lowering_factor_has_its_two_values_as_its_range()
+    {
+        QuoteStep age = Samples.Machine().Calculate().Risks[0].Steps.Single(step => step.Id == "age");
+        MachineryBreakdown contract = Samples.Machine();
+        contract.Factors.Power = FactorDirection.Lower;
+        QuoteStep power = contract.Calculate().Risks[0].Steps.Single(step => step.Id == "power");
+
+        Assert.Equal(("0.8, 1.35", "0,8 или 1,35"), (power.Allowed, power.AllowedText.Russian));
+        Assert.Null(age.Allowed);
+    }
+
+    private static int[] Counts(string text, params string[] parts) => [.. parts.Select(part => text.Split(part).Length - 1)];
+
+    [Fact]
+    public void A_share_of_a_year_without_end_is_shown_as_a_ratio()
     {
         string sheet = new EmployeeCrime { SumInsured = { Business = 100m }, Term = Term.OfMonths(25) }.Calculate().Explain();
 
-        Assert.Contains("2.0833333333333333333…\n      25 / 12\n", sheet);
+        Assert.Contains(" 25/12\n", sheet);
         Assert.Contains(" 5.375\n", sheet);
     }
 

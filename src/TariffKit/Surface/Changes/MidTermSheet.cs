@@ -1,72 +1,24 @@
 namespace TariffKit.Surface;
 
-/// <summary>What a change and a refund share: the checks on their dates, the share of the term, and the worksheet.</summary>
+/// <summary>The worksheet of a change or a refund.</summary>
 internal sealed class MidTermSheet(Quote quote, LocalizedText title)
 {
-    private readonly QuoteHeading _heading = quote.Content.Heading;
     private readonly List<QuoteStep> _steps = [];
+
+    public LocalizedText Title => title;
 
     public IReadOnlyList<QuoteStep> Steps => _steps.AsReadOnly();
 
-    public DateTime Start => _heading.Term.Start ?? throw new TariffException(TermErrors.NeedsDates(_heading.Term));
-
-    public DateTime End => _heading.Term.End.GetValueOrDefault();
-
-    public static int Length(DateTime first, DateTime last, ProRataBasis basis) =>
-        basis == ProRataBasis.Days ? (last.Date - first.Date).Days + 1 : MonthCount.Between(first, last);
-
-    public void RequireSameCover(Quote other)
-    {
-        if (other.Term != _heading.Term || other.Currency != _heading.Currency)
-        {
-            LocalizedText text = Texts.NotSameCover.With(other.Term.Describe(), other.Currency, _heading.Term.Describe(), _heading.Currency);
-            throw new TariffException(new TariffError(other.Term != _heading.Term ? "term" : "", TariffErrorCodes.Conflict, text));
-        }
-    }
-
-    public void Require(string field, DateTime day, ProRataBasis basis)
-    {
-        if (day.Date < Start || day.Date > End)
-        {
-            string allowed = $"[{Phrase.Date(Start)}..{Phrase.Date(End)}]";
-            Errors.ThrowIf(Errors.NotAllowed(field, TariffErrorCodes.OutOfRange, day, Phrase.Date(day), allowed, Texts.Dates.With(Start, End)));
-        }
-
-        if (basis is not (ProRataBasis.Days or ProRataBasis.Months))
-        {
-            throw new TariffException(Errors.WrongType("basis", basis.ToString(), Texts.DaysOrMonths));
-        }
-    }
-
-    public void Add(QuoteStep step) => _steps.Add(step);
-
-    public Fraction AddShareLeft(int left, ProRataBasis basis)
-    {
-        int whole = Length(Start, End, basis);
-        Fraction share = Fraction.From(left).Over(Fraction.From(whole));
-        Add(new QuoteStep(QuoteStepKind.Share, (basis == ProRataBasis.Days ? Texts.DaysLeft : Texts.MonthsLeft).With(left, whole), share));
-        return share;
-    }
-
-    public decimal AddResult(LocalizedText label, Fraction exact)
-    {
-        Add(new QuoteStep(QuoteStepKind.Amount, Texts.Unrounded, exact));
-        Add(new QuoteStep(QuoteStepKind.Premium, Phrase.Neutral("{0}, {1}", label, _heading.Currency), Round(exact))
-        {
-            Notes = [Texts.Rounded.With(_heading.Rounding.Describe())],
-        });
-        return _steps[_steps.Count - 1].Value;
-    }
-
-    public decimal Round(Fraction exact) =>
-        exact.TryRound(_heading.Rounding, out decimal rounded) ? rounded : throw new TariffException(FaultText.TooLarge("", exact));
-
-    public string Explain(TariffLanguage language)
+    public static string Explain(Quote quote, IEnumerable<MidTermSheet> parts, TariffLanguage language)
     {
         var sheet = new Worksheet(language);
-        sheet.Heading(_heading);
-        sheet.Line(Texts.TermLine.With(_heading.Term.Describe()));
-        sheet.Section(title, _steps);
+        sheet.Heading(quote.Content.Heading);
+        sheet.Line(Texts.TermLine.With(quote.Term.Describe()));
+        foreach (MidTermSheet part in parts)
+        {
+            sheet.Section(part.Title, part.Steps);
+        }
+
         if (quote.Charges.Count > 0)
         {
             sheet.Line(Texts.ChargesLeftOut);
@@ -74,4 +26,40 @@ internal sealed class MidTermSheet(Quote quote, LocalizedText title)
 
         return sheet.ToString();
     }
+
+    public void AddPremium(LocalizedText label, decimal amount) => _steps.Add(new QuoteStep(QuoteStepKind.Premium, label, amount));
+
+    public void AddAmount(LocalizedText label, Fraction exact) => _steps.Add(new QuoteStep(QuoteStepKind.Amount, label, exact));
+
+    public void AddShareLeft(int left, Cover cover)
+    {
+        LocalizedText label = (cover.Basis == ProRataBasis.Days ? Texts.DaysLeft : Texts.MonthsLeft).With(left, cover.Length);
+        Fraction share = cover.Share(left);
+        _steps.Add(new QuoteStep(QuoteStepKind.Share, label, share) { RatioText = FractionText.Ratio(share, cover.Length) });
+    }
+
+    /// <summary>What is left of an amount when the insurer has kept its share.</summary>
+    public Fraction TakeExpenses(Fraction amount, decimal expenseShare)
+    {
+        Fraction rest = Fraction.One.Minus(Fraction.From(expenseShare));
+        if (expenseShare != 0)
+        {
+            _steps.Add(new QuoteStep(QuoteStepKind.Share, Texts.LessExpenses.With(expenseShare), rest));
+        }
+
+        return amount.Times(rest);
+    }
+
+    public void AddResult(LocalizedText label, Fraction exact, decimal amount, LocalizedText? note = null)
+    {
+        AddAmount(Texts.Unrounded, exact);
+        _steps.Add(new QuoteStep(QuoteStepKind.Premium, InCurrency(label), amount)
+        {
+            Notes = [note ?? FixedText.Rounded.Of(quote.Content.Heading.Rounding)],
+        });
+    }
+
+    public LocalizedText InCurrency(LocalizedText label) => Phrase.Neutral("{0}, {1}", label, Phrase.Currency(quote.Currency));
+
+    public string Explain(TariffLanguage language) => Explain(quote, [this], language);
 }

@@ -6,6 +6,6 @@ public enum ProRataBasis
     /// <summary>In days.</summary>
     Days = 1,
 
-    /// <summary>In months, a part month counting as whole.</summary>
+    /// <summary>In months. A part month is charged for as whole, and is never returned.</summary>
     Months = 2,
 }

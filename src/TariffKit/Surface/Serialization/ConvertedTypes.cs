@@ -8,6 +8,9 @@ namespace TariffKit;
 public sealed partial class LocalizedText;
 
 [JsonConverter(typeof(TariffJsonConverter))]
+public sealed partial class PremiumHistory;
+
+[JsonConverter(typeof(TariffJsonConverter))]
 public sealed partial class Quote;
 
 [JsonConverter(typeof(TariffJsonConverter))]

@@ -18,6 +18,14 @@ public abstract partial class TariffContract
     private void Refuse(StreamingContext context) => throw ForeignSerializers.Refusal(GetType());
 }
 
+// Its public constructor would let them read a history without its changes.
+public sealed partial class PremiumHistory
+{
+    [OnDeserializing]
+    private void Refuse(StreamingContext context) =>
+        throw new NotSupportedException($"This serializer cannot read a {GetType().Name} safely. Use System.Text.Json or PremiumHistory.Parse.");
+}
+
 public readonly partial struct Term
 {
     [OnDeserializing]

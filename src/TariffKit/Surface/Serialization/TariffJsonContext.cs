@@ -7,7 +7,7 @@ namespace TariffKit;
 
 /// <summary>
 /// A serializer context for NativeAOT and trimmed apps. It covers the classes of the given tariffs, and
-/// <see cref="Quote"/>, <see cref="Tariff"/>, <see cref="TariffError"/> and <see cref="TariffException"/>.
+/// <see cref="Quote"/>, <see cref="PremiumHistory"/>, <see cref="Tariff"/>, <see cref="TariffError"/> and <see cref="TariffException"/>.
 /// </summary>
 /// <remarks>
 /// System.Text.Json's generator cannot see classes that another generator makes in the same project,
@@ -30,7 +30,7 @@ public sealed class TariffJsonContext : JsonSerializerContext, IJsonTypeInfoReso
     JsonTypeInfo? IJsonTypeInfoResolver.GetTypeInfo(Type type, JsonSerializerOptions options)
     {
         return For(TariffJsonConverter.Quotes) ?? For(TariffJsonConverter.Tariffs) ?? For(TariffJsonConverter.Contracts)
-            ?? For(TariffJsonConverter.Terms) ?? For(TariffJsonConverter.Retros)
+            ?? For(TariffJsonConverter.Terms) ?? For(TariffJsonConverter.Retros) ?? For(TariffJsonConverter.Histories)
             ?? For(TariffJsonConverter.Texts) ?? For(TariffJsonConverter.Errors) ?? For(TariffJsonConverter.Refusals)
             ?? _tariffs.Select(tariff => tariff.GetTypeInfo(type, options)).FirstOrDefault(info => info is not null);
 

@@ -12,6 +12,7 @@ public sealed class TariffJsonConverter : JsonConverterFactory
 {
     internal static readonly Converter<Quote> Quotes =
         new((writer, quote) => QuoteWriter.Write(writer, quote.Content), json => new Quote(StoredQuote.Read(json)));
+    internal static readonly Converter<PremiumHistory> Histories = new(PremiumHistory.Write, PremiumHistory.Read);
     internal static readonly Converter<Tariff> Tariffs = new((writer, tariff) => MetadataWriter.Write(writer, tariff.Type));
     internal static readonly Converter<TariffContract> Contracts = new((writer, contract) => RequestJson.Write(writer, contract.Values));
     internal static readonly Converter<Term> Terms = new(PeriodJson.Write, PeriodJson.ReadTerm);
@@ -27,7 +28,7 @@ public sealed class TariffJsonConverter : JsonConverterFactory
     public override JsonConverter? CreateConverter(Type typeToConvert, JsonSerializerOptions options) => Find(typeToConvert);
 
     private static JsonConverter? Find(Type type) =>
-        Array.Find<JsonConverter>([Quotes, Tariffs, Contracts, Terms, Retros, Texts, Errors, Refusals], converter => converter.Type == type);
+        Array.Find<JsonConverter>([Quotes, Histories, Tariffs, Contracts, Terms, Retros, Texts, Errors, Refusals], converter => converter.Type == type);
 
     private static void WriteError(Utf8JsonWriter writer, TariffError error)
     {
