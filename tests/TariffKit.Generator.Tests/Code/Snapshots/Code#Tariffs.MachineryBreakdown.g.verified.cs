@@ -101,9 +101,9 @@ namespace Tariffs
             {
                 new Def::InputDefinition("business", Tk::TariffFieldType.Boolean)
                 {
-                    Title = new Tk::LocalizedText("Policyholder is in business", "Страхователь ведёт бизнес"),
+                    Title = new Tk::LocalizedText("Policyholder is in business", "Страхователь осуществляет предпринимательскую деятельность"),
                     Source = new Tk::LocalizedText("Rate table, columns", "таблица ставок, столбцы"),
-                    Aliases = new[] { "Предпринимательская деятельность" },
+                    Aliases = new[] { "Предпринимательская деятельность", "Страхователь ведёт бизнес" },
                     Required = true,
                 },
                 new Def::InputDefinition("category", Tk::TariffFieldType.Choice)
@@ -341,7 +341,7 @@ namespace Tariffs
 
             /// <summary>Policyholder is in business.</summary>
             /// <remarks>
-            /// <para>Страхователь ведёт бизнес.</para>
+            /// <para>Страхователь осуществляет предпринимательскую деятельность.</para>
             /// <para>Source: Rate table, columns.</para>
             /// </remarks>
             public bool Business
