@@ -29,9 +29,16 @@ public class IndexTests
         decimal[] edges = [.. Enumerable.Range(0, count).Select(i => (i / 3 - 4) * 1.1m + i % 3 * 2e-25m)];
         var axis = new Axis(edges.Select(edge => ValueSet.Between(edge, edge)));
         decimal[] offsets = [0, 1e-25m, -1e-25m, 1e-14m, -1e-14m, 0.5m];
-        Assert.All(
-            edges.Append(-100).SelectMany(edge => offsets.Select(offset => edge + offset)),
-            value => Assert.Equal(edges.Count(edge => edge < value) + edges.Count(edge => edge <= value), axis.ClassOf(new Number(value))));
+        foreach (decimal value in edges.Append(-100).SelectMany(edge => offsets.Select(offset => edge + offset)))
+        {
+            int expected = edges.Count(edge => edge < value) + edges.Count(edge => edge <= value);
+            bool unsure = false;
+            Assert.Equal(expected, axis.ClassOf(new Number(value)));
+            Assert.Equal((expected, false), (axis.ClassOf(Fraction.From(value), ref unsure), unsure));
+
+            int estimated = axis.ClassOf(default(Estimate).Of(new Number(value)), ref unsure);
+            Assert.True(unsure ? edges.Any(edge => Math.Abs(edge - value) < 1e-13m) : estimated == expected);
+        }
     }
 
     [Fact]
@@ -73,6 +80,30 @@ public class IndexTests
         Subject subject = WithFactors([$$"""{ "value": { "by": ["age", "size"], "otherwise": 3, "rows": [{{string.Join(", ", rows)}}] } }"""]);
         Assert.Equal(hasGrid, subject.Tariff.Model.Factors[0].Value.Grid.Cells is not null);
         Run(subject, 3).AssertAtLeast(10, "priced", "required");
+    }
+
+    [Fact]
+    public void A_table_over_records_has_a_grid_only_where_marks_settle_every_key()
+    {
+        const string Rows = """ "rows": [["< 30", 1.5], [">= 30", 1.1]] """;
+        var subject = Subject.Of($$"""
+            "inputs": { "drivers": { "type": "list", "item": "driver", "fields": { "age": { "type": "integer", "required": true } } } },
+            "values": {
+              "youth": { "over": "drivers", "value": { "by": ["drivers.age"], {{Rows}} } },
+              "nextYear": { "over": "drivers", "value": { "formula": "drivers.age + 1" } }
+            },
+            "factors": {
+              "byField": { "value": { "over": "drivers", "take": "max", "by": ["drivers.age"], {{Rows}} } },
+              "byValue": { "value": { "over": "drivers", "take": "min", "by": ["drivers.nextYear"], {{Rows}} } },
+              "inValue": { "value": { "over": "drivers", "take": "mean", "formula": "drivers.youth" } }
+            }
+            """);
+        TariffModel model = subject.Tariff.Model;
+        Figure[] tables = [.. model.Factors[..2].Select(factor => ((Aggregate)factor.Value).Figure), model.Values[0].Figure];
+        var request = new Request { ["sumInsured.main"] = 1_000_000m, ["inputs.drivers.0.age"] = 29m, ["inputs.drivers.1.age"] = 20m };
+
+        Assert.Equal([true, false, false], tables.Select(table => table.Grid.Cells is not null));
+        Assert.Null(subject.Check(request).Refusal);
     }
 
     [Fact]
@@ -118,10 +149,10 @@ public class IndexTests
     public void A_band_and_the_gaps_between_points_each_have_one_branch()
     {
         Subject subject = WithFactors([
-            """{ "value": { "by": ["size", "age"], "otherwise": 3, "rows": [["[1..9]", 1, 1.1], [3, 2, 1.2], [5, 2, 1.3], ["> 9", 1, 1.4]] } }""",
+            """{ "value": { "by": ["size", "age"], "otherwise": 3, "rows": [["<= 9", 1, 1.1], [3, 2, 1.2], [5, 2, 1.3], ["> 9", 1, 1.4]] } }""",
         ]);
         ClassMap<RowTree> branches = ((Table)subject.Tariff.Model.Factors[0].Value).Tree.Branches;
-        RowTree[] band = [.. new[] { 1, 2, 4, 6, 9 }.Select(size => branches.Find(new Number(size)))];
+        RowTree[] band = [.. new[] { -1, 2, 4, 6, 9 }.Select(size => branches.Find(new Number(size)))];
         Assert.Single(band.Distinct());
         Assert.Same(branches.Find(new Number(3)).Branches.Axis, branches.Find(new Number(5)).Branches.Axis);
         Run(subject, 11).AssertAtLeast(10, "priced", "required");
@@ -133,6 +164,7 @@ public class IndexTests
         Subject subject = WithFactors(["""{ "value": { "by": ["age", "size"], "otherwise": 3, "rows": [[1, 1, 1.1], [2, 2, 1.2]] } }"""]);
         var table = (Table)subject.Tariff.Model.Factors[0].Value;
         Assert.Same(table.TreeBy(0b10), table.TreeBy(0b10));
+        Assert.Same(table.Tree.Held, table.Tree.Held);
         Assert.Equal(1.2m, table.TreeBy(0b10).Branches.Find(new Number(2)).Cell.Constant.Exact);
     }
 

@@ -41,8 +41,8 @@ internal sealed class Axis
     {
         foreach (Interval interval in values.Intervals)
         {
-            int first = interval.HasMin ? ClassOf(new Number(interval.Min)) + (interval.IncludesMin ? 0 : 1) : 0;
-            int last = interval.HasMax ? ClassOf(new Number(interval.Max)) - (interval.IncludesMax ? 0 : 1) : NotGiven - 1;
+            int first = ClassOf(new Number(interval.Min)) + (interval.IncludesMin ? 0 : 1);
+            int last = ClassOf(new Number(interval.Max)) - (interval.IncludesMax ? 0 : 1);
             for (int inside = first; inside <= last; inside++)
             {
                 yield return inside;
