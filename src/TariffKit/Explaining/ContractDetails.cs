@@ -19,7 +19,7 @@ internal static class ContractDetails
             if (values.Slots[field.Slot].IsGiven || (field.Default.IsGiven && run.Holds(when)))
             {
                 LocalizedText line = Line(field, values.Slots);
-                lines.Add(steps.CorridorOf(field, null) is { } corridor ? Texts.WithCorridor.With(line, corridor.Describe()) : line);
+                lines.Add(steps.CorridorOf(field) is { } corridor ? Texts.WithCorridor.With(line, corridor.Describe()) : line);
             }
         }
 
