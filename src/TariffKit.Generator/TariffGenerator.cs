@@ -40,7 +40,8 @@ public sealed class TariffGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(specs.Select(static (spec, _) => spec with { Source = null }).Combine(clashes), static (output, pair) =>
         {
             (SpecOutput spec, EquatableArray<Clash> all) = pair;
-            foreach (Problem problem in spec.Problems.Concat(all.Where(clash => clash.Path == spec.Path).Select(clash => new Problem(clash.Rule, clash.Message, spec.NamePosition))))
+            IEnumerable<Clash> own = all.Where(clash => clash.Path == spec.Path);
+            foreach (Problem problem in spec.Problems.Concat(own.Select(clash => new Problem(clash.Rule, clash.Message, spec.NamePosition))))
             {
                 output.ReportDiagnostic(SpecDiagnostics.Of(spec.Path, problem));
             }
@@ -51,10 +52,12 @@ public sealed class TariffGenerator : IIncrementalGenerator
             ((EquatableArray<SpecIdentity> all, ProjectOptions settings), EquatableArray<Clash> found) = pair;
             if (all.Any())
             {
-                output.AddSource($"{settings.RootNamespace}.{settings.CatalogName}.g.cs", CatalogEmitter.Emit(all.Where(spec => !IsDropped(spec, found)), settings));
+                IEnumerable<SpecIdentity> kept = all.Where(spec => !IsDropped(spec, found));
+                output.AddSource($"{settings.RootNamespace}.{settings.CatalogName}.g.cs", CatalogEmitter.Emit(kept, settings));
             }
         });
     }
 
-    private static bool IsDropped(SpecIdentity spec, EquatableArray<Clash> clashes) => clashes.Any(clash => clash.Path == spec.Path && clash.Rule == Rule.SpecClash);
+    private static bool IsDropped(SpecIdentity spec, EquatableArray<Clash> clashes) =>
+        clashes.Any(clash => clash.Path == spec.Path && clash.Rule == Rule.SpecClash);
 }

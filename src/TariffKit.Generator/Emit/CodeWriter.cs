@@ -62,7 +62,8 @@ internal sealed class CodeWriter
         string[] given = [.. remarks.OfType<string>().Select(CSharpText.Xml)];
         if (given.Length > 0)
         {
-            Line(given.Length == 1 ? $"/// <remarks>{given[0]}</remarks>" : $"/// <remarks>\n{string.Concat(given.Select(remark => $"/// <para>{remark}</para>\n"))}/// </remarks>");
+            IEnumerable<string> paragraphs = given.Select(remark => $"/// <para>{remark}</para>\n");
+            Line(given.Length == 1 ? $"/// <remarks>{given[0]}</remarks>" : $"/// <remarks>\n{string.Concat(paragraphs)}/// </remarks>");
         }
     }
 

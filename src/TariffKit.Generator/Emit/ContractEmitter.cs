@@ -26,7 +26,8 @@ internal sealed class ContractEmitter
         [
             ("SumInsured", "The sum of each insured risk.", [.. _tariff.Risks.Where(risk => risk.HasSum).Select(risk => risk.Field)]),
             ("Inputs", "The facts that the tariff asks for.", Inputs),
-            ("Factors", "The coefficients that the underwriter applies.", [.. _tariff.Factors.Where(factor => factor.Value is null).Select(factor => factor.Field)]),
+            ("Factors", "The coefficients that the underwriter applies.",
+                [.. _tariff.Factors.Where(factor => factor.Value is null).Select(factor => factor.Field)]),
             (Reasons, "Why each factor is applied; the worksheet prints these.", [.. _tariff.Factors.Select(factor => factor.Field)]),
         ];
         _sections.RemoveAll(section => section.Fields.Length == 0);

@@ -11,7 +11,8 @@ internal static class SpecClashes
     {
         List<SpecIdentity> specs = [.. all.OrderBy(spec => spec.Path, StringComparer.Ordinal)];
         string catalog = options.RootNamespace + "." + options.CatalogName;
-        var namespaces = new HashSet<string>(specs.Select(spec => spec.Namespace).Append(options.RootNamespace).Distinct().SelectMany(Prefixes), StringComparer.Ordinal);
+        IEnumerable<string> used = specs.Select(spec => spec.Namespace).Append(options.RootNamespace).Distinct();
+        var namespaces = new HashSet<string>(used.SelectMany(Prefixes), StringComparer.Ordinal);
         var owners = new Dictionary<string, SpecIdentity>(AnyCase);
         var clashes = new List<Clash>();
         foreach (SpecIdentity spec in specs)
@@ -36,7 +37,8 @@ internal static class SpecClashes
             {
                 if (family.TakeWhile(other => other != spec).FirstOrDefault(other => !(other.Until < spec.From || spec.Until < other.From)) is { } earlier)
                 {
-                    clashes.Add(new Clash(spec.Path, Rule.EditionClash, $"This edition and {earlier.Path} are in force on the same days; set the older one's \"until\" to the day before the newer one's \"from\"."));
+                    const string Cure = "set the older one's \"until\" to the day before the newer one's \"from\".";
+                    clashes.Add(new Clash(spec.Path, Rule.EditionClash, $"This edition and {earlier.Path} are in force on the same days; {Cure}"));
                 }
             }
         }

@@ -17,7 +17,8 @@ internal sealed record SpecOutput(string Path, SpecIdentity? Identity, Position 
         catch (Exception e) when (e is not OperationCanceledException)
         {
             // An exception that left the generator would drop every other spec's class, with only a warning.
-            return Failed(file.Path, Rule.Internal, $"TariffKit failed on this spec, which is a fault in TariffKit; please report it. {e.GetType().Name}: {Phrase.OneLine(e.Message)}");
+            string cause = $"{e.GetType().Name}: {Phrase.OneLine(e.Message)}";
+            return Failed(file.Path, Rule.Internal, $"TariffKit failed on this spec, which is a fault in TariffKit; please report it. {cause}");
         }
     }
 
@@ -25,7 +26,8 @@ internal sealed record SpecOutput(string Path, SpecIdentity? Identity, Position 
     {
         if (text is null)
         {
-            return Failed(path, Rule.Encoding, "The compiler cannot read this file as text. If it exists, it is most likely UTF-16 without a byte-order mark; save it as UTF-8.");
+            const string Cause = "If it exists, it is most likely UTF-16 without a byte-order mark; save it as UTF-8.";
+            return Failed(path, Rule.Encoding, "The compiler cannot read this file as text. " + Cause);
         }
 
         // On Windows the compiler falls back to the machine's code page, so the text would differ between machines.
@@ -40,10 +42,12 @@ internal sealed record SpecOutput(string Path, SpecIdentity? Identity, Position 
             return new SpecOutput(path, null, Position.Start, null, new(spec.Problems));
         }
 
-        var identity = new SpecIdentity(path, spec.Namespace ?? options.RootNamespace, tariff.Name, tariff.Edition?.Family, tariff.Edition?.From, tariff.Edition?.Until);
+        TariffEdition? edition = tariff.Edition;
+        var identity = new SpecIdentity(path, spec.Namespace ?? options.RootNamespace, tariff.Name, edition?.Family, edition?.From, edition?.Until);
         string code = ContractEmitter.Emit(spec.Definition!, tariff.Model, identity.Namespace, options.HasNullable);
         return new SpecOutput(path, identity, spec.NamePosition, code, new(spec.Problems));
     }
 
-    private static SpecOutput Failed(string path, Rule rule, string message) => new(path, null, Position.Start, null, new([new Problem(rule, message, Position.Start)]));
+    private static SpecOutput Failed(string path, Rule rule, string message) =>
+        new(path, null, Position.Start, null, new([new Problem(rule, message, Position.Start)]));
 }

@@ -45,7 +45,9 @@ internal sealed class Coverage(Def.Table table, Key[] keys, List<(ValueSet[] Cel
         if (_gaps.Count > 0)
         {
             string listed = string.Join("; nor for ", _gaps.Take(MaxGaps)) + (_gaps.Count > MaxGaps ? "; and there are more" : "");
-            source.Required("rows")!.Report(Rule.Gap, $"There is no row for {listed}. Such contracts will be refused. Add the rows or an \"otherwise\", or say \"gaps\": \"intended\".");
+            source.Required("rows")!.Report(
+                Rule.Gap,
+                $"There is no row for {listed}. Such contracts will be refused. Add the rows or an \"otherwise\", or say \"gaps\": \"intended\".");
         }
     }
 
@@ -71,7 +73,9 @@ internal sealed class Coverage(Def.Table table, Key[] keys, List<(ValueSet[] Cel
         Walk(0, [.. Enumerable.Range(0, rows.Count)]);
         if (wasWithin && _names.CoverageSteps > SpecLimits.CoverageSteps)
         {
-            source.Report(Rule.Limit, $"The tables are too intricate to check for overlaps. Put the key with the fewest \"-\" cells and wide bands first, or nest smaller tables.");
+            source.Report(
+                Rule.Limit,
+                $"The tables are too intricate to check for overlaps. Put the key with the fewest \"-\" cells and wide bands first, or nest smaller tables.");
         }
     }
 
@@ -129,7 +133,9 @@ internal sealed class Coverage(Def.Table table, Key[] keys, List<(ValueSet[] Cel
                 _path[level] = ValueSet.Of(piece);
                 if (isTierKey && !_seeksGaps && table.Kind == TableKind.Slices && active.Count == 0 && unopened > 0 && unopened < candidates.Count)
                 {
-                    source.Required("rows")!.Report(Rule.ScaleHole, $"No slice holds {Describe(level + 1)}, so that part would go unpriced; each band must start where the last one ends.");
+                    source.Required("rows")!.Report(
+                        Rule.ScaleHole,
+                        $"No slice holds {Describe(level + 1)}, so that part would go unpriced; each band must start where the last one ends.");
                 }
 
                 Walk(level + 1, active);
@@ -167,5 +173,8 @@ internal sealed class Coverage(Def.Table table, Key[] keys, List<(ValueSet[] Cel
     }
 
     private string Describe(int levels) => string.Join(", ", keys.Take(levels).Select((key, i) =>
-        key.Name + " " + (_path[i].HasNull ? "not given" : key.Field.Type == TariffFieldType.Boolean ? key.Field.Describe(_path[i]).English : key.Field.Write(_path[i]))));
+        key.Name + " " + (_path[i].HasNull ? "not given" : Show(key.Field, _path[i]))));
+
+    private static string Show(Field field, ValueSet values) =>
+        field.Type == TariffFieldType.Boolean ? field.Describe(values).English : field.Write(values);
 }

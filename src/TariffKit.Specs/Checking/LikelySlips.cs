@@ -5,11 +5,13 @@ internal static class LikelySlips
 {
     public static void CheckGroupMember(Def.FactorDefinition factor, SpecValue value)
     {
-        bool hasCoefficientRange = factor.Allowed is not null && ValueSet.Parse(factor.Allowed) is { IsEmpty: false } allowed && allowed.Intervals[0].Min > 0 && allowed.Intervals[allowed.Intervals.Length - 1].Max > 0.9m;
+        bool hasCoefficientRange = ValueSet.Parse(factor.Allowed ?? "").Intervals is [{ Min: > 0 }, ..] and [.., { Max: > 0.9m }];
         bool hasCoefficient = new[] { factor.Raise, factor.Lower, factor.On, factor.Value }.Any(figure => figure?.Constant is > 0.5m and not 1);
         if (factor.Group is not null && (hasCoefficientRange || hasCoefficient))
         {
-            value["group"]!.Report(Rule.LikelySlip, $"'{factor.Id}' looks like a coefficient, but a group's member is a share: a credit of 10% is -0.1, while 0.9 adds 90%.");
+            value["group"]!.Report(
+                Rule.LikelySlip,
+                $"'{factor.Id}' looks like a coefficient, but a group's member is a share: a credit of 10% is -0.1, while 0.9 adds 90%.");
         }
     }
 
@@ -17,7 +19,9 @@ internal static class LikelySlips
     {
         if (risk.Rate is Def.Table { Kind: TableKind.Slices or TableKind.Excess } tiers && tiers.By.LastOrDefault() == (risk.Exposure ?? KeyIndex.OwnSum))
         {
-            (value["rate"] ?? value["ratePercent"])!.Report(Rule.LikelySlip, $"These tiers give money, which as a rate would be multiplied by '{tiers.By.Last()}' again; put them under \"amount\".");
+            (value["rate"] ?? value["ratePercent"])!.Report(
+                Rule.LikelySlip,
+                $"These tiers give money, which as a rate would be multiplied by '{tiers.By.Last()}' again; put them under \"amount\".");
         }
 
         bool termHasCoefficients = tariff.Terms.Any(rule =>

@@ -17,9 +17,10 @@ internal sealed class NameSet
         }
         else if (!Typography.Report(id.Node, id.Problems))
         {
+            string start = mayStartWithDigit ? "An id starts with a letter or digit" : "An id starts with a letter";
             id.Report(
                 Rule.BadName,
-                $"{id.Node} cannot be an id. An id starts with a letter{(mayStartWithDigit ? " or digit" : "")}, and has up to {SpecLimits.IdLength} letters, digits, '_' and '-'; other words go in a title.");
+                $"{id.Node} cannot be an id. {start}, and has up to {SpecLimits.IdLength} letters, digits, '_' and '-'; other words go in a title.");
         }
     }
 

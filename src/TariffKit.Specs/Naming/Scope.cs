@@ -48,6 +48,7 @@ internal sealed record Scope(SpecNames Names)
     public Scope Within(IReadOnlyList<IReadOnlyList<(string Key, ValueSet Values)>> alternatives) =>
         alternatives.Count == 0 || alternatives.Count * Regions.Count > MaxRegions ? this : this with
         {
-            Regions = [.. Regions.SelectMany(outer => alternatives.Select(tests => tests.Aggregate(outer, (region, test) => new Region(test.Key, test.Values, region))))],
+            Regions = [.. Regions.SelectMany(outer => alternatives.Select(
+                tests => tests.Aggregate(outer, (region, test) => new Region(test.Key, test.Values, region))))],
         };
 }

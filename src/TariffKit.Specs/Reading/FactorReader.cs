@@ -39,7 +39,8 @@ internal sealed class FactorReader
         {
             if (factor.Group is not null && !tariff.Groups.Any(group => group.Id == factor.Group))
             {
-                value["group"]!.Report(Rule.UnknownName, $"\"{Phrase.Excerpt(factor.Group)}\" is not a group. {ProblemList.Suggest(factor.Group, tariff.Groups.Select(group => group.Id))}");
+                string advice = ProblemList.Suggest(factor.Group, tariff.Groups.Select(group => group.Id));
+                value["group"]!.Report(Rule.UnknownName, $"\"{Phrase.Excerpt(factor.Group)}\" is not a group. {advice}");
             }
 
             Scope scope = contract with { Sign = SignOf(factor) };
@@ -48,7 +49,9 @@ internal sealed class FactorReader
                 factor.Risks = [.. risks.OneOrMany.Select(risk => Risk(risk, tariff)).OfType<string>().Distinct()];
             }
 
-            scope = factor.Risks is { Length: > 0 } ids ? scope.For([.. tariff.Risks.Where(risk => ids.Contains(risk.Id))]) : scope with { Risks = tariff.Risks };
+            scope = factor.Risks is { Length: > 0 } ids
+                ? scope.For([.. tariff.Risks.Where(risk => ids.Contains(risk.Id))])
+                : scope with { Risks = tariff.Risks };
             scope.Names.SawRiskKey = false;
             factor.When = TestReader.When(value, ref scope);
             ReadFigures(factor, value, scope);
@@ -96,7 +99,9 @@ internal sealed class FactorReader
 
         if (factor.Raise?.Constant < factor.Lower?.Constant)
         {
-            value["raise"]!.Report(Rule.MinAboveMax, $"The raising value {value["raise"]!.Node} is below the lowering value {value["lower"]!.Node}; swap them.");
+            value["raise"]!.Report(
+                Rule.MinAboveMax,
+                $"The raising value {value["raise"]!.Node} is below the lowering value {value["lower"]!.Node}; swap them.");
         }
     }
 }

@@ -18,7 +18,9 @@ internal static class HeadReader
         decimal? format = root.Required("format")?.Number(number => number >= 1 && number % 1 == 0, "1");
         if (format > Format)
         {
-            root["format"]!.Report(Rule.NewerFormat, $"The spec is in format {format}, and this TariffKit reads format {Format}; update the TariffKit package.");
+            root["format"]!.Report(
+                Rule.NewerFormat,
+                $"The spec is in format {format}, and this TariffKit reads format {Format}; update the TariffKit package.");
         }
 
         return !(format > Format);
@@ -49,8 +51,11 @@ internal static class HeadReader
 
     private static string Name(SpecValue root, string fileName)
     {
-        string stem = fileName.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) ? fileName.Substring(0, fileName.Length - Extension.Length) : Path.GetFileNameWithoutExtension(fileName);
-        SpecValue name = root["name"] ?? new SpecValue(new SpecNode(JsonKind.String, stem.Replace(' ', '-').Replace('.', '-'), root.Node.Position), "name", root.Problems);
+        string stem = fileName.EndsWith(Extension, StringComparison.OrdinalIgnoreCase)
+            ? fileName.Substring(0, fileName.Length - Extension.Length)
+            : Path.GetFileNameWithoutExtension(fileName);
+        var fromFile = new SpecNode(JsonKind.String, stem.Replace(' ', '-').Replace('.', '-'), root.Node.Position);
+        SpecValue name = root["name"] ?? new SpecValue(fromFile, "name", root.Problems);
         if (root["name"] is null && !CodeNames.IsId(name.Node.Text))
         {
             root.Report(Rule.BadName, $"The file's name does not make a class name; add a \"name\" to the spec.");

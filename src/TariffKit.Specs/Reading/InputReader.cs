@@ -127,7 +127,9 @@ internal sealed class InputReader(string className)
                 break;
             case TariffFieldType.Number or TariffFieldType.Integer:
                 input.Decimals = (int?)value["decimals"]?.Number(places => places is >= 0 and <= 12 && places % 1 == 0, "a whole number from 0 to 12");
-                input.Allowed = value["allowed"] is { } allowed && (allowed.Kind != JsonKind.Object || list is not null) ? RangeReader.Many(allowed, Sign.Any)?.ToString() : null;
+                input.Allowed = value["allowed"] is { } allowed && (allowed.Kind != JsonKind.Object || list is not null)
+                    ? RangeReader.Many(allowed, Sign.Any)?.ToString()
+                    : null;
                 if (input.Allowed is not null && ValueSet.Parse(input.Allowed).OnGrid(input.Type == TariffFieldType.Integer ? 0 : input.Decimals).IsEmpty)
                 {
                     value["allowed"]!.Report(Rule.EmptyRange, $"\"{input.Allowed}\" holds no value that '{input.Id}' can take.");

@@ -18,7 +18,10 @@ internal static class RangeReader
         }
         else if (interval.IsEmpty)
         {
-            value.Report(Rule.EmptyRange, $"{value.Node} {(interval.Min > interval.Max ? "is reversed; put the smaller number first" : "is empty; use square brackets to include an edge")}.");
+            string fault = interval.Min > interval.Max
+                ? "is reversed; put the smaller number first"
+                : "is empty; use square brackets to include an edge";
+            value.Report(Rule.EmptyRange, $"{value.Node} {fault}.");
             return null;
         }
 

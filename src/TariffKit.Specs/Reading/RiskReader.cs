@@ -134,7 +134,8 @@ internal sealed class RiskReader
         }
         else if (basis == "amount" && value["roundUpTo"] is null)
         {
-            value.Forbid("beside \"amount\", except to name what \"roundUpTo\" rounds; an amount is not multiplied by it. Use \"rate\" and \"per\"", "exposure");
+            value.Forbid(
+                "beside \"amount\", except to name what \"roundUpTo\" rounds; an amount is not multiplied by it. Use \"rate\" and \"per\"", "exposure");
         }
     }
 }

@@ -62,7 +62,8 @@ internal static class ScaleReader
         int firstMonth = Enumerable.Range(1, Limits.TermMonths + 1).First(count => count > Limits.TermMonths || MonthCount.Days(count).Most > lastDay);
         if (days.Count > 0 && months.Count == 0 && lastDay < 364)
         {
-            value["days"]!.Report(Rule.ScaleHole, $"The scale ends at day {lastDay}, yet a year would be priced at 1. Add \"months\"; to offer no longer term, write {{ \"[1..12]\": \"refuse\" }}.");
+            const string Cure = "Add \"months\"; to offer no longer term, write { \"[1..12]\": \"refuse\" }.";
+            value["days"]!.Report(Rule.ScaleHole, $"The scale ends at day {lastDay}, yet a year would be priced at 1. {Cure}");
         }
 
         if (annual is null)

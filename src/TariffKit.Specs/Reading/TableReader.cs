@@ -7,7 +7,9 @@ internal static class TableReader
 
     public static Def.Table Read(SpecValue value, Scope scope)
     {
-        List<Key?> found = [.. (value.Required("by") is { } by ? by.Kind == JsonKind.Array ? by.Array(SpecLimits.Keys) : [by] : []).Select(name => scope.Names.Key(name, scope))];
+        SpecValue? by = value.Required("by");
+        IEnumerable<SpecValue> names = by switch { null => [], { Kind: JsonKind.Array } => by.Array(SpecLimits.Keys), _ => [by] };
+        List<Key?> found = [.. names.Select(name => scope.Names.Key(name, scope))];
         Key[] keys = [.. found.OfType<Key>()];
         var table = new Def.Table([.. keys.Select(key => key.Name)]);
         ReadKind(value, table);
@@ -171,7 +173,9 @@ internal static class TableReader
         bool fits = cells.Count == keys.Length + (isTier ? 2 : 1);
 
         // A comma with no space after it is ordinary in a row that fits and has no spaces at all.
-        bool isSpaced = cells.Zip(cells.Skip(1), (cell, next) => cell.Kind < JsonKind.Array && next.Position.Offset > cell.Position.Offset + cell.Position.Length + 1).Contains(true);
+        bool isSpaced = cells
+            .Zip(cells.Skip(1), (cell, next) => cell.Kind < JsonKind.Array && next.Position.Offset > cell.Position.Offset + cell.Position.Length + 1)
+            .Contains(true);
         if ((isSpaced || !fits) && row.ReportDecimalComma())
         {
             return false;

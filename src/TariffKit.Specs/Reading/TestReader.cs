@@ -66,7 +66,8 @@ internal static class TestReader
 
         if (!value.Problems.IsFull && choices.Count > 0 && !Typography.Report(value.Node, value.Problems))
         {
-            value.Report(Rule.UnknownName, $"{value.Node} is not a choice of '{owner}'. {ProblemList.Suggest(value.Node.Text, choices.Select(choice => choice.Id))}");
+            string advice = ProblemList.Suggest(value.Node.Text, choices.Select(choice => choice.Id));
+            value.Report(Rule.UnknownName, $"{value.Node} is not a choice of '{owner}'. {advice}");
         }
 
         return null;
