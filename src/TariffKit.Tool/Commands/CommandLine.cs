@@ -21,6 +21,9 @@ internal static class CommandLine
             QuoteCommand.Create(terminal),
             RateCommand.Create(terminal),
             CompareCommand.Create(terminal),
+            TemplateCommand.Create(terminal),
+            TablesCommand.Create(terminal),
+            ServeCommand.Create(terminal),
         };
 
         // A header or a file's name may start with "@".

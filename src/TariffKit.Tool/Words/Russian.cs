@@ -1,7 +1,7 @@
 namespace TariffKit.Tool.Words;
 
 /// <summary>Each of <see cref="Texts"/> in Russian.</summary>
-internal static class Russian
+internal static partial class Russian
 {
     // A tariff's page: inputs, risks and factors
     public const string Field = "Поле";

@@ -1,7 +1,7 @@
 namespace TariffKit.Tool.Words;
 
 /// <summary>The texts that follow <c>--lang</c>, in English; <see cref="Russian"/> has the same list. They are patterns like the runtime's.</summary>
-internal static class Texts
+internal static partial class Texts
 {
     // A tariff's page: inputs, risks and factors
     public static LocalizedText Field => field ??= new("Field", Russian.Field);
