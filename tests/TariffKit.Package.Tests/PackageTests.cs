@@ -61,6 +61,30 @@ public class PackageTests(Packages packages) : IClassFixture<Packages>
         Assert.Contains($"id=\"TariffKit\" version=\"[{packages.Version}]\"", nuspec.ReadToEnd());
     }
 
+    // The app has no cultures and no satellite assemblies, and gets the generator through this package alone.
+    [Fact]
+    public void An_app_without_cultures_writes_a_sheet_in_Russian()
+    {
+        string app = packages.Project("Annex", "TariffKit.Documents");
+        packages.Write("apps/Annex", "home.tariff.json", Spec("1"));
+        packages.Write("apps/Annex", "Program.cs", """
+            using TariffKit;
+            using TariffKit.Documents;
+
+            Quote quote = new Annex.Home { SumInsured = { Fire = 345_803m } }.Calculate();
+            var sheet = CalculationSheet.For(quote, new SheetOptions { Language = TariffLanguage.Russian });
+            File.WriteAllText("sheet.html", sheet.ToHtml());
+            File.WriteAllBytes("sheet.docx", sheet.ToDocx());
+            """);
+        const string Words = "Три тысячи четыреста пятьдесят восемь рублей 03 копейки";
+
+        Output(app);
+
+        using ZipArchive docx = ZipFile.OpenRead(Path.Combine(app, "sheet.docx"));
+        Assert.Contains(Words, File.ReadAllText(Path.Combine(app, "sheet.html")));
+        Assert.Contains(Words, XDocument.Load(docx.GetEntry("word/document.xml").Open()).Root.Value);
+    }
+
     [Theory]
     [InlineData("TariffKit")]
     [InlineData("TariffKit.Products")]

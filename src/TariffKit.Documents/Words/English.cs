@@ -1,0 +1,88 @@
+namespace TariffKit.Documents.Words;
+
+internal static class English
+{
+    public static Texts Texts { get; } = new()
+    {
+        Tag = "en-GB",
+        DatePattern = "yyyy-MM-dd",
+        DecimalMark = ".",
+        GroupMark = ",",
+        PluralForm = count => count == 1 ? 0 : 1,
+
+        Currencies = new()
+        {
+            ["RUB"] = new("rouble|roubles", "kopeck|kopecks"),
+            ["USD"] = new("US dollar|US dollars", "cent|cents"),
+            ["EUR"] = new("euro|euros", "cent|cents"),
+            ["CNY"] = new("Chinese yuan|Chinese yuan", "fen|fen"),
+            ["KZT"] = new("tenge|tenge", "tiyn|tiyn"),
+            ["BYN"] = new("Belarusian rouble|Belarusian roubles", "kopeck|kopecks"),
+            ["GBP"] = new("pound sterling|pounds sterling", "penny|pence"),
+            ["CHF"] = new("Swiss franc|Swiss francs", "centime|centimes"),
+            ["JPY"] = new("Japanese yen|Japanese yen", Decimals: 0),
+            ["KWD"] = new("Kuwaiti dinar|Kuwaiti dinars", "fils|fils", Decimals: 3),
+        },
+        WithMinorUnits = "{0} and {1}",
+        WithFraction = "{0} and {1}/{2}",
+        TwentyOne = "twenty-one",
+
+        Annex = "Annex No. {0}",
+        ToContract = "to insurance contract No. {0} dated {1}",
+        QuoteTitle = "Calculation of the premium",
+        ChangeTitle = "Calculation of the change in premium",
+        RefundTitle = "Calculation of the refund of premium",
+        Insurer = "Insurer",
+        Policyholder = "Policyholder",
+
+        Terms = "Terms of cover",
+        TermsAfterChange = "Terms of cover after the change, priced for the whole term",
+        Values = "Calculated values",
+        Risks = "Insured risks",
+        Factors = "Coefficients",
+        RiskWorking = "Working for risk {0}: {1}",
+        ContractWorking = "Working for the contract",
+        ChangeFrom = "Change from {0}",
+        CoverEnds = "Early termination: the last day of cover is {0}",
+        EndsBeforeCover = "Termination before cover starts",
+        Warnings = "Please note",
+
+        Number = "No.",
+        Risk = "Risk",
+        SumInsured = "Sum insured",
+        BaseRate = "Base rate",
+        BasePremium = "Base premium",
+        Coefficients = "Coefficients",
+        Rate = "Final rate",
+        Premium = "Premium",
+        Total = "Total",
+        Factor = "Risk factor",
+        Item = "Item",
+        Allowed = "Allowed",
+        Value = "Value",
+        Reason = "Reason",
+        SetByTariff = "set by the tariff",
+        ForRisk = "for risk {0}",
+        ForRisks = "for risks {0}",
+        SeeWorking = "see the working below",
+        Unrounded = "unrounded {0}",
+
+        RateFormula = "Final rate = base rate × coefficients. Premium = sum insured × final rate / 100.",
+        AmountFormula = "Premium = base premium × coefficients.",
+        ExactRate = "Final rates are shown to {0}; the premium is calculated from the exact rate.",
+        Decimals = "decimal|decimals",
+        RiskRounding = "The premium for a risk is {0}.",
+        CutShort = "A figure that ends in … is cut short here, and is used in full.",
+        ChargesLeftOut = "Taxes and fees are not included.",
+
+        TotalToPay = "Total to pay",
+        AdditionalPremium = "Additional premium",
+        ReturnedPremium = "Premium to be returned",
+        InWords = "In words",
+        Tariff = "Tariff {0}{1}, fingerprint {2}.",
+        TariffBefore = "Before the change: tariff {0}{1}, fingerprint {2}.",
+        Edition = ", edition {0}",
+        Signatory = "position and name",
+        Signature = "signature",
+    };
+}
