@@ -13,26 +13,58 @@ internal static class QuoteCommand
         Argument<string> spec = SharedOptions.Spec();
         var request = new Argument<string>("REQUEST") { Description = "A request in JSON, or - for standard input." };
         var json = new Option<bool>("--json") { Description = "Print the quote, or the errors, as JSON." };
-        Option<TariffLanguage> language = SharedOptions.Language("the worksheet and the errors");
-        var command = new Command("quote", "Price one contract, and print its worksheet.") { spec, request, json, language };
+        Option<TariffLanguage> language = SharedOptions.Language("the worksheet, the sheet and the errors");
+        var command = new Command("quote", "Price one contract, and print its worksheet or write its calculation sheet.") { spec, request, json, language };
+        var sheet = new SheetArguments();
+        sheet.AddTo(command);
         command.SetAction(parsed => Run(
-            SpecFile.Load(parsed.GetRequiredValue(spec), terminal),
+            parsed.GetRequiredValue(spec),
             parsed.GetRequiredValue(request),
+            sheet.Read(parsed, parsed.GetValue(language)),
             parsed.GetValue(json),
             parsed.GetValue(language),
             terminal));
         return command;
     }
 
-    private static int Run(Tariff tariff, string path, bool asJson, TariffLanguage language, Terminal terminal)
+    private static int Run(string spec, string request, SheetOrder? sheet, bool asJson, TariffLanguage language, Terminal terminal)
     {
-        if (tariff.TryParseRequest(ReadRequest(path, terminal), out TariffContract? contract, out IReadOnlyList<TariffError> errors)
-            && contract.TryCalculate(out Quote? quote, out errors))
+        Tariff tariff = SpecFile.Load(spec, terminal);
+        if (!tariff.TryParseRequest(ReadRequest(request, terminal), out TariffContract? contract, out IReadOnlyList<TariffError> errors)
+            || !contract.TryCalculate(out Quote? quote, out errors))
         {
-            terminal.Out.Write(asJson ? quote.ToJson(indented: true) + "\n" : quote.Explain(language));
-            return ExitCode.Success;
+            return Refuse(errors, asJson, language, terminal);
         }
 
+        if (sheet is not null)
+        {
+            Write(sheet, quote, terminal, spec, request);
+        }
+
+        if (asJson || sheet is null)
+        {
+            terminal.Out.Write(asJson ? quote.ToJson(indented: true) + "\n" : quote.Explain(language));
+        }
+
+        return ExitCode.Success;
+    }
+
+    private static void Write(SheetOrder sheet, Quote quote, Terminal terminal, params string[] inputs)
+    {
+        using var file = new OutputFile(sheet.Path, terminal, inputs);
+        file.Stream.Write(sheet.BytesOf(quote));
+        file.Commit();
+        terminal.Tell($"Wrote {sheet.Path}: the premium is {quote}.");
+
+        // The sheet leaves out those that are for the underwriter, who must see them before anyone signs.
+        foreach (QuoteWarning warning in quote.Warnings)
+        {
+            terminal.Tell("Warning: " + Messages.Of([warning], sheet.Options.Language));
+        }
+    }
+
+    private static int Refuse(IReadOnlyList<TariffError> errors, bool asJson, TariffLanguage language, Terminal terminal)
+    {
         if (asJson)
         {
             terminal.Out.WriteLine(RequestText.WriteRefusal(errors));
