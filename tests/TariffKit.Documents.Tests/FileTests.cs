@@ -72,7 +72,8 @@ public class FileTests
         XElement page = PageOf(CalculationSheet.For(Stored("format-1/every-form"), InRussian));
         string style = page.Descendants("style").Single().Value;
 
-        Assert.Empty(page.DescendantsAndSelf().Attributes().Select(attribute => attribute.Name.LocalName).Except(["lang", "charset", "class", "width"]));
+        Assert.Empty(page.DescendantsAndSelf().Attributes().Select(attribute => attribute.Name.LocalName)
+            .Except(["lang", "charset", "class", "width"]));
         Assert.Empty(page.Descendants("script"));
         Assert.DoesNotMatch(@"url\(|@import", style);
         Assert.Equal(style, PageOf(CalculationSheet.For(Fire(1000))).Descendants("style").Single().Value);
@@ -91,12 +92,16 @@ public class FileTests
     }
 
     private static Quote WithReason(string reason, string title = "Fire") => Under(
-        $$""" "risks": { "fire": { "title": {{JsonSerializer.Serialize(title)}}, "ratePercent": 1 } }, "factors": { "place": { "allowed": "[1..3]" } } """,
+        $$"""
+        "risks": { "fire": { "title": {{JsonSerializer.Serialize(title)}}, "ratePercent": 1 } },
+        "factors": { "place": { "allowed": "[1..3]" } }
+        """,
         $$"""{ "sumInsured": { "fire": 1000 }, "factors": { "place": 2 }, "reasons": { "place": {{JsonSerializer.Serialize(reason)}} } }""");
 
     private static void AssertValid(CalculationSheet sheet)
     {
         using var file = WordprocessingDocument.Open(new MemoryStream(sheet.ToDocx()), isEditable: false);
-        Assert.Empty(new OpenXmlValidator(FileFormatVersions.Microsoft365).Validate(file).Select(error => $"{error.Path.XPath}: {error.Description}"));
+        Assert.Empty(new OpenXmlValidator(FileFormatVersions.Microsoft365).Validate(file)
+            .Select(error => $"{error.Path.XPath}: {error.Description}"));
     }
 }

@@ -19,7 +19,9 @@ public class MidTermSheetTests
         Assert.Contains(result, sheet.Text);
         Assert.Contains("Изменение условий с 01.07.2027", sheet.Lines);
         Assert.Equal($"{sum / 1000} 000,00", sheet.TableWith("Страховой риск")[0][2]);
-        Assert.Equal(change.Steps.Select(step => step.Title.Russian.Replace('\u00A0', ' ')), sheet.TableWith("Показатель").Select(row => row[0].Split('\n')[0]));
+        Assert.Equal(
+            change.Steps.Select(step => step.Title.Russian.Replace('\u00A0', ' ')),
+            sheet.TableWith("Показатель").Select(row => row[0].Split('\n')[0]));
     }
 
     [Fact]
@@ -31,6 +33,24 @@ public class MidTermSheetTests
 
         Assert.DoesNotContain("Stamp duty", text);
         Assert.All(["Taxes and fees are not included.", before.Fingerprint, after.Fingerprint], (string part) => Assert.Contains(part, text));
+    }
+
+    [Fact]
+    public void A_refund_after_a_change_is_of_the_premium_in_force()
+    {
+        PremiumHistory history = new PremiumHistory(Fire(120_000), ProRataBasis.Months).Change(July, Fire(240_000));
+
+        // 2,400 × 3/12
+        Assert.Contains("Premium to be returned: 600.00 RUB", Printed.Of(CalculationSheet.For(history.Cancel(new DateTime(2027, 9, 30)))).Lines);
+    }
+
+    [Fact]
+    public void A_contract_that_ends_before_it_starts_has_no_last_day_of_cover()
+    {
+        var sheet = Printed.Of(CalculationSheet.For(Refund.Calculate(Fire(120_000), new DateTime(2026, 12, 20), ProRataBasis.Days)));
+
+        Assert.Contains("Termination before cover starts", sheet.Lines);
+        Assert.Contains("Premium to be returned: 1,200.00 RUB", sheet.Lines);
     }
 
     [Fact]

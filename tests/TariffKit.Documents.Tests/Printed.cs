@@ -34,7 +34,8 @@ internal sealed record Printed(string[] Lines, string[][][] Tables)
     private static Printed Read(XElement root, XName[] paragraphs, XName table, XName row)
     {
         string[] LinesOf(XElement part) =>
-            [.. part.Descendants().Where(element => paragraphs.Contains(element.Name) && element.Value.Length > 0).Select(line => line.Value.Replace('\u00A0', ' '))];
+            [.. part.Descendants().Where(element => paragraphs.Contains(element.Name) && element.Value.Length > 0)
+                .Select(line => line.Value.Replace('\u00A0', ' '))];
         string[] CellsOf(XElement line) =>
             [.. line.Elements().Where(cell => cell.Name.LocalName is "td" or "th" or "tc").Select(cell => string.Join('\n', LinesOf(cell)))];
 

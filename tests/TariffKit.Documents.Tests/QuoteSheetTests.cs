@@ -7,13 +7,14 @@ public class QuoteSheetTests
           "factors": { "machineType": 1.25, "power": "lower" }, "reasons": { "machineType": "Tower crane" } }
         """;
 
-    private const string TwoRisks = """ "risks": { "fire": { "title": "Fire", "ratePercent": 0.5 }, "theft": { "title": "Theft", "ratePercent": 0.25 } } """;
+    private const string TwoRisks =
+        """ "risks": { "fire": { "title": "Fire", "ratePercent": 0.5 }, "theft": { "title": "Theft", "ratePercent": 0.25 } } """;
 
     public static TheoryData<string> Products => [.. Case.Products];
 
     [Theory]
     [MemberData(nameof(Products))]
-    public void Every_case_adds_up_on_a_calculator(string product) => Assert.All(Case.All.Where(test => test.Product == product && test.Refused is null), test =>
+    public void Every_case_adds_up_on_a_calculator(string product) => Assert.All(PricedCases(product), test =>
     {
         var sheet = Printed.Of(Priced(product, test.Request.GetRawText()));
         string[][] rows = [.. sheet.TableWith("Final rate, %").Where(row => row[0].Length > 0)];
@@ -52,7 +53,8 @@ public class QuoteSheetTests
 
         string text = Printed.Of(sheet).Text;
 
-        Assert.Matches("^Приложение № _+\nк договору страхования № _+ от 05.01.2027\nРасчёт страховой премии\n.+\nСтраховщик: АО «Щит»\nСтрахователь: _+\n", text);
+        Assert.Matches(
+            "^Приложение № _+\nк договору страхования № _+ от 05.01.2027\nРасчёт страховой премии\n.+\nСтраховщик: АО «Щит»\nСтрахователь: _+\n", text);
         Assert.Contains("Страховая премия: 77 536,00 руб.", text);
         Assert.Contains("MachineryBreakdown, контрольная сумма 1e18896f3c6ba979d61e8513a58493b5", text);
     }
@@ -64,7 +66,9 @@ public class QuoteSheetTests
             TwoRisks + """, "factors": { "guard": { "on": 0.8, "risks": ["theft"] }, "place": { "allowed": "[1..3]" } } """,
             """{ "sumInsured": { "fire": 1000, "theft": 2000 }, "factors": { "guard": true, "place": 2 } }"""));
 
-        Assert.Equal(["1 | Fire | 1,000.00 | 0.5 | 2 | 1.00 | 10.00", "2 | Theft | 2,000.00 | 0.25 | 1.6 | 0.40 | 8.00", " | Total |  |  |  |  | 18.00"], sheet.RowsWith("Risk"));
+        Assert.Equal(
+            ["1 | Fire | 1,000.00 | 0.5 | 2 | 1.00 | 10.00", "2 | Theft | 2,000.00 | 0.25 | 1.6 | 0.40 | 8.00", " | Total |  |  |  |  | 18.00"],
+            sheet.RowsWith("Risk"));
         Assert.Equal(
             [("place", "2"), ("guard\nfor risk 2", "0.8"), ("Resulting coefficient\nfor risk 1", "2"), ("Resulting coefficient\nfor risk 2", "1.6")],
             sheet.TableWith("Risk factor").Select(row => (row[0], row[2])).Take(4));
@@ -89,7 +93,8 @@ public class QuoteSheetTests
     [InlineData(4, "0.8333", "4 decimals")]
     public void Rates_are_shown_to_the_stated_decimals_and_the_premium_stays(int? decimals, string rate, string stated)
     {
-        Quote quote = Under(TwoRisks + """, "term": { "overYear": "proRata" }""", """{ "sumInsured": { "fire": 10000000 }, "term": { "months": 20 } }""");
+        Quote quote = Under(
+            TwoRisks + """, "term": { "overYear": "proRata" }""", """{ "sumInsured": { "fire": 10000000 }, "term": { "months": 20 } }""");
 
         var sheet = Printed.Of(quote, new() { RateDecimals = decimals });
 
@@ -100,7 +105,8 @@ public class QuoteSheetTests
     [Fact]
     public void Premiums_that_are_rounded_for_display_only_are_not_totalled()
     {
-        var sheet = Printed.Of(Under(TwoRisks + """, "rounding": { "unit": 1, "per": "contract" }""", """{ "sumInsured": { "fire": 280, "theft": 560 } }"""));
+        var sheet = Printed.Of(Under(
+            TwoRisks + """, "rounding": { "unit": 1, "per": "contract" }""", """{ "sumInsured": { "fire": 280, "theft": 560 } }"""));
 
         Assert.Equal(["1\nunrounded 1.4", "1\nunrounded 1.4"], sheet.TableWith("Risk").Select(row => row[6]));
         Assert.Equal(["2.8", "3"], sheet.TableWith("Item").Select(row => row[1]));
@@ -145,7 +151,10 @@ public class QuoteSheetTests
     public void A_referral_is_printed_only_on_request_and_a_premium_above_its_sum_always(bool all)
     {
         Quote quote = Under(
-            """ "risks": { "fire": { "ratePercent": 120 } }, "warnings": [{ "when": { "totalSumInsured": "> 5" }, "code": "refer", "message": "Head office" }] """,
+            """
+            "risks": { "fire": { "ratePercent": 120 } },
+            "warnings": [{ "when": { "totalSumInsured": "> 5" }, "code": "refer", "message": "Head office" }]
+            """,
             """{ "sumInsured": { "fire": 100 } }""");
 
         var sheet = Printed.Of(quote, new() { ShowAllWarnings = all });
@@ -157,7 +166,8 @@ public class QuoteSheetTests
     [Fact]
     public void A_stored_quote_gives_the_sheet_of_the_new_one()
     {
-        Quote quote = Priced("general-liability", """{ "sumInsured": { "thirdParty": 1000000 }, "term": { "months": 20 }, "factors": { "territory": 1.2 } }""");
+        Quote quote = Priced(
+            "general-liability", """{ "sumInsured": { "thirdParty": 1000000 }, "term": { "months": 20 }, "factors": { "territory": 1.2 } }""");
 
         Assert.Equal(CalculationSheet.For(quote, InRussian).ToHtml(), CalculationSheet.For(Quote.Parse(quote.ToJson()), InRussian).ToHtml());
     }
@@ -180,6 +190,9 @@ public class QuoteSheetTests
         Assert.Throws<ArgumentNullException>("quote", () => CalculationSheet.For((Quote)null));
     }
 
+    private static IEnumerable<Case> PricedCases(string product) => Case.All.Where(test => test.Product == product && test.Refused is null);
+
     private static decimal Number(string cell) =>
-        cell.Split('\n')[0].TrimEnd('…').Split('/').Select(part => decimal.Parse(part, CultureInfo.InvariantCulture)).Aggregate((over, under) => over / under);
+        cell.Split('\n')[0].TrimEnd('…').Split('/').Select(part => decimal.Parse(part, CultureInfo.InvariantCulture))
+            .Aggregate((over, under) => over / under);
 }

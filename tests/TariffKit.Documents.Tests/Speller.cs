@@ -11,7 +11,8 @@ internal static class Speller
     private static readonly string[] Scales = ["", "", "миллион", "миллиард", "триллион", "квадриллион", "квинтиллион"];
 
     private static readonly string[] EnglishOnes =
-        "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen".Split(' ');
+        "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen"
+            .Split(' ');
 
     private static readonly string[] EnglishTens = "  twenty thirty forty fifty sixty seventy eighty ninety".Split(' ');
     private static readonly string[] EnglishScales = ["", "thousand", "million", "billion", "trillion", "quadrillion", "quintillion"];
@@ -28,7 +29,8 @@ internal static class Speller
             }
         }
 
-        return Capital($"{string.Join(' ', words)} {After(words, "рубль", "рубля", "рублей")} {kopecks:00} {After(Small(kopecks), "копейка", "копейки", "копеек")}");
+        string minor = After(Small(kopecks), "копейка", "копейки", "копеек");
+        return Capital($"{string.Join(' ', words)} {After(words, "рубль", "рубля", "рублей")} {kopecks:00} {minor}");
     }
 
     public static string English(long roubles, int kopecks)
@@ -46,11 +48,13 @@ internal static class Speller
         return Capital($"{whole} rouble{(roubles == 1 ? "" : "s")} and {kopecks:00} kopeck{(kopecks == 1 ? "" : "s")}");
     }
 
-    private static IEnumerable<(int Scale, int Count)> Thousands(long number) => number.ToString("000000000000000000000", CultureInfo.InvariantCulture)
+    private static IEnumerable<(int Scale, int Count)> Thousands(long number) => number
+        .ToString("000000000000000000000", CultureInfo.InvariantCulture)
         .Chunk(3).Select((digits, at) => (Scale: 6 - at, Count: int.Parse(digits, CultureInfo.InvariantCulture))).Where(group => group.Count > 0);
 
     private static List<string> Small(int count) =>
-        [.. new[] { Hundreds[count / 100], Tens[count % 100 / 10], Ones[count % 100 < 20 ? count % 100 : count % 10] }.Where(word => word.Length > 0)];
+        [.. new[] { Hundreds[count / 100], Tens[count % 100 / 10], Ones[count % 100 < 20 ? count % 100 : count % 10] }
+            .Where(word => word.Length > 0)];
 
     private static string After(List<string> words, string one, string few, string many) => words.LastOrDefault() switch
     {

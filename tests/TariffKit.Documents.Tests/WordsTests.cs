@@ -3,7 +3,8 @@ namespace TariffKit.Documents.Tests;
 public class WordsTests
 {
     [Theory]
-    [InlineData("3458.03", "RUB", "Три тысячи четыреста пятьдесят восемь рублей 03 копейки", "Three thousand four hundred fifty-eight roubles and 03 kopecks")]
+    [InlineData("3458.03", "RUB", "Три тысячи четыреста пятьдесят восемь рублей 03 копейки",
+        "Three thousand four hundred fifty-eight roubles and 03 kopecks")]
     [InlineData("76.01", "RUB", "Семьдесят шесть рублей 01 копейка", "Seventy-six roubles and 01 kopeck")]
     [InlineData("0", "RUB", "Ноль рублей 00 копеек", "Zero roubles and 00 kopecks")]
     [InlineData("21.22", "USD", "Двадцать один доллар США 22 цента", "Twenty-one US dollars and 22 cents")]
@@ -27,7 +28,8 @@ public class WordsTests
     [InlineData("41.12", "RUB", "0.0001", "Сорок один рубль 12 копеек")]
     [InlineData("41.1234", "RUB", "0.0001", "Сорок один и 1234/10000 RUB")]
     [InlineData("41.5", "JPY", "0.01", "Сорок один и 50/100 JPY")]
-    public void A_tariff_may_round_to_another_unit_than_its_currency_and_no_decimal_is_lost(string amount, string currency, string unit, string words) =>
+    public void A_tariff_may_round_to_another_unit_than_its_currency_and_no_decimal_is_lost(
+        string amount, string currency, string unit, string words) =>
         Assert.Equal(words, WordsOf(Costing(amount, currency, $$""", "rounding": { "unit": {{unit}} }""")).Russian);
 
     [Fact]
@@ -83,5 +85,6 @@ public class WordsTests
     private static (string Russian, string English) WordsOf(Quote quote) =>
         (After("Сумма прописью: ", Printed.Of(quote, InRussian)), After("In words: ", Printed.Of(quote)));
 
-    private static string After(string label, Printed sheet) => sheet.Lines.Single(line => line.StartsWith(label, StringComparison.Ordinal))[label.Length..];
+    private static string After(string label, Printed sheet) =>
+        sheet.Lines.Single(line => line.StartsWith(label, StringComparison.Ordinal))[label.Length..];
 }

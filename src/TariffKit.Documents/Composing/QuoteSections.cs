@@ -41,7 +41,8 @@ internal sealed class QuoteSections(Wording wording, SheetOptions options, Quote
             blocks.AddRange(Section(Wording.Fill(_texts.RiskWorking, risk.Number, wording.Of(risk.Quote.Title)), Steps.Of(risk.Working)));
         }
 
-        QuoteStep[] contract = [.. quote.Steps.Where(step => step.Kind is not (Kind.Charge or Kind.TotalToPay) || (withCharges && quote.Charges.Count > 0))];
+        bool showsCharges = withCharges && quote.Charges.Count > 0;
+        QuoteStep[] contract = [.. quote.Steps.Where(step => showsCharges || step.Kind is not (Kind.Charge or Kind.TotalToPay))];
         if (contract.Length > 1)
         {
             blocks.AddRange(Section(_texts.ContractWorking, Steps.Of(contract)));
@@ -52,9 +53,8 @@ internal sealed class QuoteSections(Wording wording, SheetOptions options, Quote
 
     public Block[] Warnings()
     {
-        Block[] lines =
-            [.. quote.Warnings.Where(warning => options.ShowAllWarnings || ConcernsBoth(warning)).Select(warning => new Paragraph(wording.Of(warning.Text)))];
-        return lines.Length == 0 ? [] : Section(_texts.Warnings, lines);
+        QuoteWarning[] shown = [.. quote.Warnings.Where(warning => options.ShowAllWarnings || ConcernsBoth(warning))];
+        return shown.Length == 0 ? [] : Section(_texts.Warnings, [.. shown.Select(warning => new Paragraph(wording.Of(warning.Text)))]);
     }
 
     // These are facts about what the parties sign. The rest, a spec's referrals among them, are the insurer's own business.

@@ -22,7 +22,7 @@ internal sealed class RiskTable(Wording wording, StepTable steps, Quote quote, I
         Column[] columns =
         [
             new(_texts.Number),
-            new(_texts.Risk, Share: 1),
+            new(_texts.Risk, Share: 5),
             new(_texts.SumInsured + money),
             new(_haveRates ? _texts.BaseRate + percent : _texts.BasePremium + money),
             new(_texts.Coefficients),
@@ -33,7 +33,8 @@ internal sealed class RiskTable(Wording wording, StepTable steps, Quote quote, I
         if (risks.Count > 1 && _addUp)
         {
             Cell none = new("");
-            rows.Add(new Row([none, new(_texts.Total), none, none, none, none, new(wording.Of(risks.Sum(risk => risk.Quote.Premium)))], IsStrong: true));
+            Cell total = new(wording.Of(risks.Sum(risk => risk.Quote.Premium)));
+            rows.Add(new Row([none, new(_texts.Total), none, none, none, none, total], IsStrong: true));
         }
 
         return new Table(columns, rows);
@@ -42,7 +43,8 @@ internal sealed class RiskTable(Wording wording, StepTable steps, Quote quote, I
     public Paragraph Explain()
     {
         // A risk that is not plain has this note in its working.
-        LocalizedText? rounding = risks.FirstOrDefault(risk => risk.IsPlain)?.Working is [.., { Kind: Kind.Premium, Notes: [var note] }] ? note : null;
+        LocalizedText? rounding =
+            risks.FirstOrDefault(risk => risk.IsPlain)?.Working is [.., { Kind: Kind.Premium, Notes: [var note] }] ? note : null;
         string decimals = wording.Of(rateDecimals) + " " + wording.Plural(rateDecimals, _texts.Decimals);
         string?[] sentences =
         [

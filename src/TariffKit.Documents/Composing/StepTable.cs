@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using TariffKit.Documents.Layout;
 using TariffKit.Documents.Words;
 using Kind = TariffKit.QuoteStepKind;
@@ -10,6 +11,9 @@ internal sealed class StepTable(Wording wording, Quote quote)
     private const int MostDecimals = 10;
     private const int MostExtraDecimalsOfMoney = 4;
 
+    // A range that wraps must not leave one of its ends alone on a line.
+    private static readonly Regex SpaceBeforeNumber = new(" (?=-?[0-9])");
+
     private readonly Texts _texts = wording.Texts;
     private readonly int _moneyDecimals = Wording.DecimalsOf(quote.Premium);
     private readonly HashSet<string> _missingReasons =
@@ -18,7 +22,7 @@ internal sealed class StepTable(Wording wording, Quote quote)
     public Table Of(IEnumerable<QuoteStep> steps) => Of(_texts.Item, steps.Select(step => RowOf(step)));
 
     public Table Of(string subject, IEnumerable<Row> rows) =>
-        new([new(subject, Share: 5), new(_texts.Allowed, Share: 1), new(_texts.Value), new(_texts.Reason, Share: 4)], [.. rows]);
+        new([new(subject, Share: 6), new(_texts.Allowed, Share: 2), new(_texts.Value), new(_texts.Reason, Share: 5)], [.. rows]);
 
     public Row RowOf(QuoteStep step, string? risks = null)
     {
@@ -44,8 +48,8 @@ internal sealed class StepTable(Wording wording, Quote quote)
 
     private string AllowedOf(QuoteStep step) => step switch
     {
-        { AllowedText: { } allowed } => wording.Of(allowed),
-        { Allowed: null, Kind: Kind.Factor or Kind.GroupMember or Kind.Term or Kind.Retro } => _texts.SetByTariff,
-        _ => step.Allowed ?? "",
+        { AllowedText: { } allowed } => SpaceBeforeNumber.Replace(wording.Of(allowed), "\u00A0"),
+        { Kind: Kind.Factor or Kind.GroupMember or Kind.Term or Kind.Retro } => _texts.SetByTariff,
+        _ => "",
     };
 }

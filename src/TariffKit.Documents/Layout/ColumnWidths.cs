@@ -1,13 +1,16 @@
 namespace TariffKit.Documents.Layout;
 
-/// <summary>Gives each column of figures the room not to break one, then room to wrap less, and the rest to the text. In millimetres.</summary>
+/// <summary>
+/// Shares out the page: first so that no figure breaks, then to make text readable, then so that headers wrap less,
+/// and the rest to the text. Lengths are in millimetres.
+/// </summary>
 internal static class ColumnWidths
 {
     public const double Page = 175;
 
     private const double Padding = 3.2;
     private const double LeastText = 24;
-    private const double EasyText = 36;
+    private const double EasyTextPerShare = 5;
     private const double EasyFigures = 27;
 
     // In Times New Roman at 9 points: a digit, and a letter of a bold header.
@@ -16,10 +19,12 @@ internal static class ColumnWidths
 
     public static double[] Of(IReadOnlyList<Column> columns, IReadOnlyList<Paragraph[][]> rows)
     {
-        double[] needs = [.. columns.Select((column, at) => column.IsFigures ? WidthOf(TextsOf(at).SelectMany(text => text.Split(' '))) : LeastText)];
-        double[] wishes = [.. columns.Select((column, at) => column.IsFigures ? Math.Min(EasyFigures, WidthOf(TextsOf(at))) : EasyText)];
-        double[] eased = Grow(needs, [.. wishes.Select((wish, at) => Math.Max(0, wish - needs[at]))], mostTimes: 1);
-        double[] widths = Grow(eased, [.. columns.Select(column => (double)column.Share)], mostTimes: Page);
+        double[] shares = [.. columns.Select(column => (double)column.Share)];
+        double[] widths = [.. columns.Select((column, at) => column.IsFigures ? Widest(TextsOf(at).SelectMany(text => text.Split(' '))) : LeastText)];
+        double[] easings = [.. widths.Select((width, at) => columns[at].IsFigures ? Math.Min(EasyFigures, Widest(TextsOf(at))) - width : 0)];
+        widths = Grow(widths, shares, mostTimes: EasyTextPerShare);
+        widths = Grow(widths, [.. easings.Select(easing => Math.Max(0, easing))], mostTimes: 1);
+        widths = Grow(widths, shares, mostTimes: Page);
         return [.. widths.Select(width => 100 * width / widths.Sum())];
 
         IEnumerable<string> TextsOf(int column) => rows.SelectMany(row => row[column]).Select(paragraph => paragraph.Text);
@@ -32,7 +37,7 @@ internal static class ColumnWidths
         return [.. widths.Select((width, at) => width + (times * steps[at]))];
     }
 
-    private static double WidthOf(IEnumerable<string> lines) => Padding + lines.Max(line => line.Sum(WidthOf));
+    private static double Widest(IEnumerable<string> lines) => Padding + lines.Max(line => line.Sum(WidthOf));
 
     private static double WidthOf(char c) => c switch
     {

@@ -27,16 +27,21 @@ internal sealed class AmountWords(Wording wording)
     private string Named(long whole, string minor, CurrencyName name)
     {
         string units = Spell(whole, name.IsFeminine) + " " + wording.Plural(whole, name.Unit);
-        return minor.Length == 0
-            ? units
-            : Wording.Fill(_texts.WithMinorUnits, units, minor + " " + wording.Plural(long.Parse(minor, CultureInfo.InvariantCulture), name.MinorUnit));
+        if (minor.Length == 0)
+        {
+            return units;
+        }
+
+        string minorUnit = wording.Plural(long.Parse(minor, CultureInfo.InvariantCulture), name.MinorUnit);
+        return Wording.Fill(_texts.WithMinorUnits, units, minor + " " + minorUnit);
     }
 
     // As on a cheque. It needs no name for the currency or its parts, and drops no decimal.
     private string Coded(long whole, string decimals, string currency)
     {
         string units = Spell(whole, isFeminine: false);
-        return (decimals.Length == 0 ? units : Wording.Fill(_texts.WithFraction, units, decimals, "1" + new string('0', decimals.Length))) + " " + currency;
+        string denominator = "1" + new string('0', decimals.Length);
+        return (decimals.Length == 0 ? units : Wording.Fill(_texts.WithFraction, units, decimals, denominator)) + " " + currency;
     }
 
     private string Spell(long number, bool isFeminine)

@@ -24,7 +24,8 @@ internal static class DocxStyles
         Of(TextStyle.CellNote, 8));
 
     // Sizes are in points. Word counts type in halves of one, and space in twentieths.
-    private static Style Of(TextStyle style, double size, int before = 0, int after = 0, bool isBold = false, JustificationValues? alignment = null) => new()
+    private static Style Of(
+        TextStyle style, double size, int before = 0, int after = 0, bool isBold = false, JustificationValues? alignment = null) => new()
     {
         Type = StyleValues.Paragraph,
         StyleId = style.ToString(),
@@ -33,6 +34,7 @@ internal static class DocxStyles
         StyleParagraphProperties = new StyleParagraphProperties
         {
             KeepNext = style == TextStyle.Heading ? new KeepNext() : null,
+            WidowControl = new WidowControl(),
             SpacingBetweenLines = new SpacingBetweenLines { Before = Digits(before * 20), After = Digits(after * 20) },
             Justification = new Justification { Val = alignment ?? JustificationValues.Left },
             OutlineLevel = style == TextStyle.Heading ? new OutlineLevel { Val = 0 } : null,

@@ -96,14 +96,16 @@ internal static class DocxWriter
     private static TableRowProperties PropertiesOf(Layout.Paragraph[][] row, bool isHeader)
     {
         bool isShort = row.All(cell => cell.Sum(paragraph => paragraph.Text.Length) <= MostCharactersKeptWhole);
-        return new TableRowProperties(new OpenXmlElement?[] { isShort ? new CantSplit() : null, isHeader ? new TableHeader() : null }.OfType<OpenXmlElement>());
+        OpenXmlElement?[] properties = [isShort ? new CantSplit() : null, isHeader ? new TableHeader() : null];
+        return new TableRowProperties(properties.OfType<OpenXmlElement>());
     }
 
     private static TableProperties PropertiesOf(Layout.Table table) => new()
     {
         TableWidth = new TableWidth { Width = DocxStyles.Digits(TextWidth), Type = TableWidthUnitValues.Dxa },
         TableBorders = !table.IsRuled ? null : new TableBorders(
-            Rule<TopBorder>(), Rule<LeftBorder>(), Rule<BottomBorder>(), Rule<RightBorder>(), Rule<InsideHorizontalBorder>(), Rule<InsideVerticalBorder>()),
+            Rule<TopBorder>(), Rule<LeftBorder>(), Rule<BottomBorder>(), Rule<RightBorder>(),
+            Rule<InsideHorizontalBorder>(), Rule<InsideVerticalBorder>()),
         TableLayout = new TableLayout { Type = TableLayoutValues.Fixed },
         TableCellMarginDefault = new TableCellMarginDefault(
             new TopMargin { Width = table.IsRuled ? "30" : "200", Type = TableWidthUnitValues.Dxa },

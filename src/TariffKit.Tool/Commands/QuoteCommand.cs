@@ -14,7 +14,7 @@ internal static class QuoteCommand
         var request = new Argument<string>("REQUEST") { Description = "A request in JSON, or - for standard input." };
         var json = new Option<bool>("--json") { Description = "Print the quote, or the errors, as JSON." };
         Option<TariffLanguage> language = SharedOptions.Language("the worksheet, the sheet and the errors");
-        var command = new Command("quote", "Price one contract, and print its worksheet or write its calculation sheet.") { spec, request, json, language };
+        var command = new Command("quote", "Price one contract: print its worksheet, or write its sheet.") { spec, request, json, language };
         var sheet = new SheetArguments();
         sheet.AddTo(command);
         command.SetAction(parsed => Run(

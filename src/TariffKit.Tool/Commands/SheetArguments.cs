@@ -72,7 +72,8 @@ internal sealed class SheetArguments
         return new SheetOrder(path, options, isDocx);
     }
 
-    private static Option<string?> Text(string name, string description, string kind = "TEXT") => new(name) { Description = description, HelpName = kind };
+    private static Option<string?> Text(string name, string description, string kind = "TEXT") =>
+        new(name) { Description = description, HelpName = kind };
 
     private static DateTime ReadDate(string text) =>
         DateTime.TryParseExact(text, DateForms, CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces, out DateTime date)
