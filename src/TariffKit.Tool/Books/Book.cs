@@ -13,7 +13,7 @@ namespace TariffKit.Tool.Books;
 internal abstract class Book
 {
     /// <summary>What the user should be told about how the book was read.</summary>
-    public List<string> Notes { get; } = [];
+    public List<LocalizedText> Notes { get; } = [];
 
     /// <summary>The share that has been read, from 0 to 1.</summary>
     public double Progress { get; protected set; }
@@ -38,7 +38,7 @@ internal abstract class Book
         using FileStream? stream = path == "-" ? null : InputFile.Open(path);
         if (stream?.CanSeek != true)
         {
-            throw new UnusableInputException("A book is read more than once, so it cannot come from a pipe; save it to a file.");
+            throw new UnusableInputException(Texts.BookFromPipe);
         }
 
         FileKind kind = FileKinds.Of(path, stream);
@@ -48,18 +48,18 @@ internal abstract class Book
             return;
         }
 
-        Refuse("--encoding", settings.Encoding, $"{path} is a workbook");
+        Refuse("--encoding", settings.Encoding, Texts.SinceWorkbook.Fill(path));
         using XlsxFile? xlsx = kind == FileKind.Xlsx ? XlsxFile.Open(path, stream) : null;
         IReadOnlyList<WorkbookSheet> sheets = xlsx is null ? new XlsFile(path).Sheets : xlsx.Sheets;
         use(new SheetBook(SheetChoice.Pick(path, sheets, settings.Sheet, columns.Weigh), columns, settings));
     }
 
     /// <summary>Stops the run if an option that cannot apply has a value.</summary>
-    public static void Refuse(string option, object? value, string reason)
+    public static void Refuse(string option, object? value, LocalizedText reason)
     {
         if (value is not null)
         {
-            throw new UnusableInputException($"{option} does not apply, since {reason}; leave it out.");
+            throw new UnusableInputException(Texts.OptionCannotApply.Fill(option, reason));
         }
     }
 
@@ -75,13 +75,13 @@ internal abstract class Book
     {
         var file = new TextFile(path, settings.Encoding);
         FileKinds.RefuseMarkup(file);
-        Refuse("--sheet", settings.Sheet, $"{path} is not a workbook");
+        Refuse("--sheet", settings.Sheet, Texts.SinceNotWorkbook.Fill(path));
         bool isJson = BookFormats.Of(path) is { } named ? named == BookFormat.JsonLines : file.Head.AsSpan().TrimStart() is ['{', ..];
         if (isJson)
         {
-            Refuse("--decimal-mark", settings.DecimalMark, "JSON numbers always have a point");
-            Refuse("--date-order", settings.DateOrder, "JSON dates are always written as 2027-01-31");
-            Refuse("--separator", settings.Separator, "JSON Lines come back as JSON Lines");
+            Refuse("--decimal-mark", settings.DecimalMark, Texts.SinceJsonNumbers);
+            Refuse("--date-order", settings.DateOrder, Texts.SinceJsonDates);
+            Refuse("--separator", settings.Separator, Texts.SinceJsonLines);
         }
 
         Book book = isJson
@@ -89,7 +89,7 @@ internal abstract class Book
             : new SheetBook(CsvSheet.Open(file, columns.Weigh), columns, settings);
         if (settings.Encoding is null && file.Encoding.CodePage == TextEncoding.Cyrillic)
         {
-            book.Notes.Insert(0, $"{path} is not Unicode, and is read as windows-1251; --encoding names another code page.");
+            book.Notes.Insert(0, Texts.ReadAsCyrillic.Fill(path));
         }
 
         return book;

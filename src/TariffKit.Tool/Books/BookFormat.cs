@@ -1,3 +1,4 @@
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Books;
@@ -28,8 +29,7 @@ internal static class BookFormats
         bool isJson = book == BookFormat.JsonLines;
         if (isUnwritable || isJson != (format == BookFormat.JsonLines))
         {
-            string allowed = isJson ? "a .jsonl file" : "a .csv or .xlsx file";
-            throw new UnusableInputException($"The output {path} is refused; for this book, allowed {allowed}.");
+            throw new UnusableInputException(isJson ? Texts.OutputMustBeJson.Fill(path) : Texts.OutputMustBeSheet.Fill(path, ".xlsx"));
         }
 
         return format;

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using TariffKit.Tool.Files;
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Books;
@@ -21,7 +22,7 @@ internal static partial class FileKinds
         stream.Position = 0;
         return head switch
         {
-            [] => throw new UnusableInputException($"{path} is empty."),
+            [] => throw new UnusableInputException(Texts.FileIsEmpty.Fill(path)),
             [(byte)'P', (byte)'K', 3, 4] => FileKind.Xlsx,
 
             // The second is how Excel 2 to 4 start a file, which some accounting programs still write.
@@ -33,18 +34,17 @@ internal static partial class FileKinds
     /// <summary>Web systems save pages under the name .xls, since Excel opens them.</summary>
     public static void RefuseMarkup(TextFile file)
     {
-        string? kind = file.Head switch
+        LocalizedText? kind = file.Head switch
         {
-            var head when Page().IsMatch(head) => "an HTML page",
+            var head when Page().IsMatch(head) => Texts.AnHtmlPage,
             var head when !head.AsSpan().TrimStart().StartsWith("<?xml") => null,
-            var head when head.Contains("opendocument", StringComparison.Ordinal) => "a flat OpenDocument file (fods)",
-            var head when head.Contains("<Workbook", StringComparison.Ordinal) => "an XML spreadsheet of Excel 2003",
-            _ => "an XML file",
+            var head when head.Contains("opendocument", StringComparison.Ordinal) => Texts.AFlatOpenDocument,
+            var head when head.Contains("<Workbook", StringComparison.Ordinal) => Texts.AnXmlSpreadsheet,
+            _ => Texts.AnXmlFile,
         };
         if (kind is not null)
         {
-            throw new UnusableInputException(
-                $"{file.Path} is {kind}, whatever its name, and is not read; open it in Excel, and save it as xlsx or CSV.");
+            throw new UnusableInputException(Texts.FileIsMarkup.Fill(file.Path, kind));
         }
     }
 

@@ -61,7 +61,7 @@ internal sealed class JsonKeys(string path, Columns columns)
         (string Key, JsonElement Value)[] top = [.. bySection[false].Select(member => (member.Name, member.Value))];
         if (_known.Count + top.Count(member => !_known.ContainsKey(member.Key)) > MaxKeys)
         {
-            throw Stop(number, $"its keys are past the limit of {Count.Of(MaxKeys, "different key")} in a book.");
+            throw Stop(number, Texts.JsonTooManyKeys.Fill((decimal)MaxKeys));
         }
 
         (string Key, JsonElement Value)[] members = [.. top, .. bySection[true].SelectMany(FieldsOf)];
@@ -80,8 +80,8 @@ internal sealed class JsonKeys(string path, Columns columns)
 
     private void Enter(string key, Column column, bool isSeen, int number)
     {
-        string? problem = column.Meaning.Scale == 1 ? column.Problem : "is in thousands or millions; in JSON, give each sum in full.";
-        _known[key] = problem is null ? column : throw Stop(number, $"the key '{Prose.Excerpt(key)}' {problem}");
+        LocalizedText? problem = column.Meaning.Scale == 1 ? column.Problem : Texts.KeyIsScaled;
+        _known[key] = problem is null ? column : throw Stop(number, Texts.TheJsonKey.Fill(Prose.Excerpt(key), problem));
         if (column.Use == ColumnUse.Own && !isSeen)
         {
             _unseen.Add(key);
@@ -93,5 +93,5 @@ internal sealed class JsonKeys(string path, Columns columns)
         }
     }
 
-    private UnusableInputException Stop(int number, string problem) => new($"{path}, line {number}: {problem}");
+    private UnusableInputException Stop(int number, LocalizedText problem) => new(Texts.AtFileLine.Fill(path, number, problem));
 }

@@ -48,8 +48,7 @@ internal sealed class JsonLinesBook(TextFile file, Columns columns, BookSettings
 
         if (file.Head.AsSpan().TrimStart() is ['[', ..] or ['{', '\r' or '\n', ..])
         {
-            throw new UnusableInputException(
-                $"{file.Path} is one JSON value, not JSON Lines; write each request on a line of its own, with no brackets around them.");
+            throw new UnusableInputException(Texts.JsonIsOneValue.Fill(file.Path));
         }
 
         using StreamReader reader = file.OpenReader();
@@ -76,8 +75,8 @@ internal sealed class JsonLinesBook(TextFile file, Columns columns, BookSettings
             throw new UnusableInputException(absent);
         }
 
-        AddNote("Not fields, so not priced", [.. _keys.Own]);
-        AddNote("Fields of the new edition only, so the old one prices without them", [.. _newOnly]);
+        AddNote(Texts.ColumnsNotPriced, [.. _keys.Own]);
+        AddNote(Texts.FieldsOfNewOnly, [.. _newOnly]);
     }
 
     public override TariffContract? ReadContract(int tariff, out IReadOnlyList<TariffError>? errors)
@@ -102,9 +101,8 @@ internal sealed class JsonLinesBook(TextFile file, Columns columns, BookSettings
         writer.WriteRawValue(JsonMarshal.GetRawUtf8Value(value), skipInputValidation: true);
     }
 
-    private UnusableInputException TooLong(int number) => new(
-        $"{file.Path}, line {number}: the line is over the limit of {Count.Of(Sheet.MaxRowLength, "character")}; "
-        + "write each request on a line of its own.");
+    private UnusableInputException TooLong(int number) =>
+        new(Texts.AtFileLine.Fill(file.Path, number, Texts.JsonLineTooLong.Fill(Mention.Characters(Sheet.MaxRowLength))));
 
     // Any line may have them, so the book is read an extra time when a missing one is met.
     private bool FindReasons()
@@ -207,15 +205,15 @@ internal sealed class JsonLinesBook(TextFile file, Columns columns, BookSettings
             member.WriteTo(writer);
         }
 
-        foreach (((string name, _), ResultCell result) in settings.Results.Zip(results))
+        foreach ((ResultColumn column, ResultCell result) in settings.Results.Zip(results))
         {
             if (result.Number is decimal number)
             {
-                writer.WriteNumber(name, number);
+                writer.WriteNumber(column.Name, number);
             }
             else
             {
-                writer.WriteString(name, result.Text);
+                writer.WriteString(column.Name, result.Text);
             }
         }
     });
@@ -233,6 +231,6 @@ internal sealed class JsonLinesBook(TextFile file, Columns columns, BookSettings
         return Encoding.UTF8.GetString(_buffer.WrittenSpan);
     }
 
-    private void AddNote(string lead, string[] keys) =>
-        Notes.AddRange(keys.Length > 0 ? [$"{lead}: {string.Join(", ", keys.Select(key => $"'{Prose.Excerpt(key)}'"))}."] : []);
+    private void AddNote(LocalizedText note, string[] keys) =>
+        Notes.AddRange(keys.Length > 0 ? [note.Fill(Mention.Quoted(keys.Select(Prose.Excerpt)))] : []);
 }

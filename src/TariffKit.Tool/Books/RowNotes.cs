@@ -32,15 +32,15 @@ internal sealed class RowNotes(TariffLanguage language)
         return kind != RowKind.LikelyContract ? null : Texts.LikelyContract.In(language);
     }
 
-    public IEnumerable<string> Summary() =>
+    public IEnumerable<LocalizedText> Summary() =>
         from skipped in _skipped
         let what = skipped.Key switch
         {
-            RowKind.Totals => "Totals",
-            RowKind.ColumnNumbers => "The columns' numbers",
-            _ => "Only cells beside the book",
+            RowKind.Totals => Texts.SkippedTotals,
+            RowKind.ColumnNumbers => Texts.SkippedNumbers,
+            _ => Texts.SkippedOutside,
         }
         let count = skipped.Value.Count
-        let more = count > MaxListed ? string.Create(CultureInfo.InvariantCulture, $" and {count - MaxListed:N0} more") : ""
-        select $"{what}, so copied and not priced: row{(count == 1 ? "" : "s")} {string.Join(", ", skipped.Value.First)}{more}.";
+        let more = count > MaxListed ? Texts.AndMoreRows.Fill((decimal)(count - MaxListed)) : null
+        select Texts.SkippedRows.Fill(what, count == 1 ? Texts.OneRowAt : Texts.SeveralRowsAt, string.Join(", ", skipped.Value.First), more);
 }

@@ -1,6 +1,7 @@
 using TariffKit.Tool.Cells;
 using TariffKit.Tool.Csv;
 using TariffKit.Tool.Files;
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Sheets;
 using TariffKit.Tool.Words;
 using TariffKit.Tool.Xls;
@@ -15,7 +16,7 @@ internal sealed class SheetOutput(Sheet sheet, BookSettings settings, ResultLayo
     /// <param name="notation">The book's.</param>
     /// <param name="readers">Know the numbers and dates in the fields' columns.</param>
     /// <param name="notes">Takes what the user should be told about the output.</param>
-    public ISheetWriter Open(OutputFile output, Notation notation, RowReader[] readers, List<string> notes)
+    public ISheetWriter Open(OutputFile output, Notation notation, RowReader[] readers, List<LocalizedText> notes)
     {
         BookFormat own = sheet is CsvSheet || output.Path == "-" ? BookFormat.Csv : BookFormat.Xlsx;
         if (BookFormats.OfOutput(output.Path, own) == BookFormat.Csv)
@@ -26,14 +27,13 @@ internal sealed class SheetOutput(Sheet sheet, BookSettings settings, ResultLayo
             return new CsvSheetWriter(output.Stream, sheet, layout, form);
         }
 
-        Book.Refuse("--separator", settings.Separator, $"{output.Path} is a workbook");
+        Book.Refuse("--separator", settings.Separator, Texts.SinceWorkbook.Fill(output.Path));
 
         // Excel will not open a workbook whose extension is wrong about macros.
         bool hasMacros = sheet is XlsxSheet { File.HasMacros: true };
         if (hasMacros != output.Path.EndsWith(".xlsm", StringComparison.OrdinalIgnoreCase))
         {
-            string allowed = hasMacros ? ".xlsm" : ".xlsx";
-            throw new UnusableInputException($"The output {output.Path} is refused; for this book, allowed a .csv or {allowed} file.");
+            throw new UnusableInputException(Texts.OutputMustBeSheet.Fill(output.Path, hasMacros ? ".xlsm" : ".xlsx"));
         }
 
         if (sheet is XlsxSheet xlsx)
@@ -45,7 +45,7 @@ internal sealed class SheetOutput(Sheet sheet, BookSettings settings, ResultLayo
 
         if (sheet is XlsSheet)
         {
-            notes.Add($"{output.Path} has this sheet's values only; to keep all else, save the book as xlsx first.");
+            notes.Add(Texts.OnlyValuesWritten.Fill(output.Path));
         }
 
         Dictionary<int, CellReader> cells =

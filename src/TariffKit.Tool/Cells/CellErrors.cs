@@ -16,7 +16,7 @@ internal static class CellErrors
     public static TariffError Shortened(BookField field, string text) => Faults.Expected(field.Path, text, Texts.AllDigits);
 
     public static TariffError OtherCurrency(string path, string text, string currency) =>
-        Faults.Expected(path, text, Texts.InCurrency.Fill(currency));
+        Faults.Expected(path, text, Texts.InCurrency.Fill(Mention.Currency(currency)));
 
     public static TariffError NotADate(BookField field, string text) => Faults.Expected(field.Path, text, field switch
     {
@@ -30,10 +30,10 @@ internal static class CellErrors
 
     public static TariffError NotADirection(BookField field, decimal number, decimal[] offered) => Faults.Expected(
         field.Path,
-        Numerals.Write(number),
+        Prose.Ungrouped(number),
         Texts.ADirection.Fill(
-            string.Join(" / ", field.Field.Choices.Select(choice => choice.Id)),
-            string.Join(" / ", offered.Select(Numerals.Write))));
+            Prose.JoinAll(" / ", field.Field.Choices.Select(choice => choice.Id == Texts.Raise.English ? Texts.Raise : Texts.Lower)),
+            Prose.JoinAll(" / ", offered.Select(Prose.Ungrouped))));
 
     public static TariffError Uncalculated(BookField field, string text) => Faults.Expected(field.Path, text, Texts.AFormulaValue);
 

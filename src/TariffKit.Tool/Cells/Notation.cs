@@ -62,12 +62,12 @@ internal sealed class Notation(Sheet sheet, Header header, BookSettings settings
         }
 
         (string own, string other) = number.Mark == ',' ? ("comma", "point") : ("point", "comma");
-        throw Open(
-            row,
-            column,
-            $"may be {Numerals.Write(Numerals.Trim(number.Value))} or {Numerals.Write(Numerals.Trim(number.Value * 1000))}, and "
-            + $"{(marks.Count == 0 ? "no other cell of the column shows its decimal mark" : "the column has both decimal marks")}. "
-            + $"Pass --decimal-mark {own} for the first, or --decimal-mark {other} for the second.");
+        throw Open(row, column, Texts.CellHasTwoReadings.Fill(
+            Prose.Ungrouped(Numerals.Trim(number.Value)),
+            Prose.Ungrouped(Numerals.Trim(number.Value * 1000)),
+            marks.Count == 0 ? Texts.NoMarkIsShown : Texts.BothMarksAreShown,
+            "--decimal-mark " + own,
+            "--decimal-mark " + other));
     }
 
     /// <summary>Null when the cell holds no date.</summary>
@@ -88,11 +88,7 @@ internal sealed class Notation(Sheet sheet, Header header, BookSettings settings
 
         if (date.HasShortYear && (date.DayFirst ?? date.MonthFirst) is not null)
         {
-            throw Open(
-                row,
-                column,
-                "has a year of two digits. If the year stands last and is from 1950 to 2049, "
-                + "pass --date-order dmy (day first) or --date-order mdy.");
+            throw Open(row, column, Texts.CellHasShortYear);
         }
 
         if (date.HasPoints || date.DayFirst == date.MonthFirst)
@@ -106,12 +102,17 @@ internal sealed class Notation(Sheet sheet, Header header, BookSettings settings
         }
 
         HashSet<DateOrder> orders = Evidence[column].Orders;
-        return orders.Count == 1 ? date.In(orders.Contains(DateOrder.DayFirst) ? DateOrder.DayFirst : DateOrder.MonthFirst) : throw Open(
-            row,
-            column,
-            string.Create(CultureInfo.InvariantCulture, $"may be {date.DayFirst:d MMMM} or {date.MonthFirst:d MMMM}, and ")
-            + $"{(orders.Count == 0 ? "no other cell of the column shows its order" : "the column has dates in both orders")}. "
-            + "Pass --date-order dmy for the first, or --date-order mdy for the second.");
+        if (orders.Count == 1)
+        {
+            return date.In(orders.Contains(DateOrder.DayFirst) ? DateOrder.DayFirst : DateOrder.MonthFirst);
+        }
+
+        throw Open(row, column, Texts.CellHasTwoReadings.Fill(
+            WrittenDate.DayAndMonth(date.DayFirst!.Value),
+            WrittenDate.DayAndMonth(date.MonthFirst!.Value),
+            orders.Count == 0 ? Texts.NoOrderIsShown : Texts.BothOrdersAreShown,
+            "--date-order dmy",
+            "--date-order mdy"));
     }
 
     /// <summary>For an on-or-off factor, 1 is "yes" beside zeros, and "not applied" beside the factor's own coefficient.</summary>
@@ -129,12 +130,7 @@ internal sealed class Notation(Sheet sheet, Header header, BookSettings settings
             .FirstOrDefault();
         if (shown is null && namesCoefficient)
         {
-            string name = Wording.Tidy(header.Row[column]);
-            throw Open(
-                row,
-                column,
-                "may be yes, or a coefficient of 1 that changes nothing. "
-                + $"Pass --map \"{name}={factor.Path}\" for the first, or --keep \"{name}\" for the second.");
+            throw Open(row, column, Texts.CellIsYesOrOne.Fill(Wording.Tidy(header.Row[column]), factor.Path));
         }
 
         return _isOneYes[column] = shown ?? true;
@@ -165,8 +161,8 @@ internal sealed class Notation(Sheet sheet, Header header, BookSettings settings
         return evidence;
     }
 
-    private UnusableInputException Open(SheetRow row, int column, string question) =>
-        new($"{sheet.Name}, row {row.Number}, column {header.NameOf(column)}: '{row[column].Trim()}' {question}");
+    private UnusableInputException Open(SheetRow row, int column, LocalizedText question) =>
+        new(Texts.AtBookCell.Fill(sheet.Name, row.Number, header.NameOf(column), row[column].Trim(), question));
 
     /// <summary>The decimal marks and the orders of dates that a column's cells prove.</summary>
     private sealed record ColumnEvidence(HashSet<char> Marks, HashSet<DateOrder> Orders);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Sheets;
 using TariffKit.Tool.Values;
 using TariffKit.Tool.Words;
@@ -57,9 +58,14 @@ internal sealed class BookOptions
         Description = "Write over the book's columns that have the headers of the added ones.",
     };
 
+    private readonly Option<bool> _titled = new("--titled-headers")
+    {
+        Description = "Head the added columns with titles in the language of --lang, such as \"Premium, RUB [rated]\".",
+    };
+
     public BookOptions(Command command)
     {
-        foreach (Option option in new Option[] { _map, _keep, _decimalMark, _dateOrder, _separator, _encoding, _sheet, _prefix, _replace })
+        foreach (Option option in new Option[] { _map, _keep, _decimalMark, _dateOrder, _separator, _encoding, _sheet, _prefix, _replace, _titled })
         {
             command.Options.Add(option);
         }
@@ -75,7 +81,7 @@ internal sealed class BookOptions
         Encoding = parsed.GetValue(_encoding),
         Sheet = parsed.GetValue(_sheet),
         Language = language,
-        Results = [.. results.Select(result => result with { Name = parsed.GetValue(_prefix) + result.Name })],
+        Results = [.. results.Select(result => result.Headed(parsed.GetValue(_prefix), parsed.GetValue(_titled) ? language : null))],
         ReplacesResults = parsed.GetValue(_replace),
     };
 
@@ -85,6 +91,6 @@ internal sealed class BookOptions
         int at = pair.LastIndexOf('=');
         return at >= 0 && Wording.Tidy(pair[..at]) is [_, ..] header && Wording.Tidy(pair[(at + 1)..]) is [_, ..] field
             ? (header, field)
-            : throw new UnusableInputException($"--map: '{pair}' is refused; allowed HEADER=FIELD, such as \"ЛО=sumInsured.damage\".");
+            : throw new UnusableInputException(Texts.MapIsMalformed.Fill(pair));
     }
 }

@@ -2,6 +2,7 @@ using TariffKit.Tool.Books;
 using TariffKit.Tool.Display;
 using TariffKit.Tool.Files;
 using TariffKit.Tool.Headers;
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Sheets;
 using TariffKit.Tool.Words;
 
@@ -26,8 +27,8 @@ internal static class BookRun
                     isEmpty = false;
                     price(book, results);
                 });
-                book.Notes.AddRange(columns.KeptButAbsent.Select(name => $"--keep: the book has no column '{name}'."));
-                book.Notes.AddRange(columns.StaleCharges);
+                book.Notes.AddRange(columns.KeptButAbsent.Select(name => Texts.OptionLacksColumn.Fill("--keep", name)));
+                book.Notes.AddRange(columns.StaleResults);
                 book.Notes.AddRange(isEmpty ? [] : Assumptions.Of(columns.Tariffs[^1], book.GivenFields));
                 TellNotes(book);
             });
@@ -41,7 +42,7 @@ internal static class BookRun
 
         if (isEmpty)
         {
-            throw new UnusableInputException($"{path} has no contracts.");
+            throw new UnusableInputException(Texts.BookHasNoContracts.Fill(path));
         }
 
         output?.Commit();

@@ -37,6 +37,8 @@ internal static class CommandLine
                 throw new UnusableInputException([.. parsed.Errors.Select(error => error.Message), $"See 'tariffkit {help}'."]);
             }
 
+            Option<TariffLanguage>? language = parsed.CommandResult.Command.Options.OfType<Option<TariffLanguage>>().FirstOrDefault();
+            terminal.Language = language is null ? TariffLanguage.English : parsed.GetValue(language);
             int code = parsed.Invoke(
                 new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
             terminal.Out.Flush();
@@ -44,16 +46,16 @@ internal static class CommandLine
         }
         catch (Exception e) when (e is UnusableInputException or IOException or UnauthorizedAccessException)
         {
-            foreach (string line in (e as UnusableInputException)?.Lines ?? [e.Message])
+            foreach (LocalizedText line in (e as UnusableInputException)?.Lines ?? [Cause.Of(e)])
             {
-                terminal.Tell("tariffkit: " + line);
+                terminal.Tell("tariffkit: " + line.In(terminal.Language));
             }
 
             return ExitCode.Unusable;
         }
         catch (OutOfMemoryException)
         {
-            terminal.Tell("tariffkit: There is not enough memory for this file. If it is a workbook, save its sheet as CSV.");
+            terminal.Tell("tariffkit: " + Texts.MemoryRanOut.In(terminal.Language));
             return ExitCode.Unusable;
         }
         catch (Exception e)

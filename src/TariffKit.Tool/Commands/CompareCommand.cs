@@ -19,7 +19,7 @@ internal static class CompareCommand
         Option<string?> output = SharedOptions.Output(
             "Also write each row with its two premiums to this file; - writes the rows to standard output, "
             + "and the report to standard error.");
-        Option<TariffLanguage> language = SharedOptions.Language("errors and of risks' titles");
+        Option<TariffLanguage> language = SharedOptions.Language("the report and the messages");
         var top = new Option<int>("--top")
         {
             Description = "How many movers and refused contracts to list, from 0 to 1000.",
@@ -42,24 +42,22 @@ internal static class CompareCommand
             string book = parsed.GetRequiredValue(bookPath);
             if (parsed.GetValue(top) is < 0 or > 1000)
             {
-                throw new UnusableInputException($"--top: {parsed.GetValue(top)} is refused; allowed 0 to 1000.");
+                throw new UnusableInputException(Texts.BadTop.Fill(parsed.GetValue(top)));
             }
 
             Tariff[] editions = [SpecFile.LoadUnapproved(oldPath, terminal).Tariff!, SpecFile.LoadUnapproved(newPath, terminal).Tariff!];
             if (editions[0].Currency != editions[1].Currency)
             {
-                throw new UnusableInputException(
-                    $"{oldPath} is in {editions[0].Currency} and {newPath} in {editions[1].Currency}; "
-                    + "only tariffs in one currency can be compared.");
+                throw new UnusableInputException(Texts.CurrenciesDiffer.Fill(oldPath, editions[0].Currency, newPath, editions[1].Currency));
             }
 
             editions = LiftDates(editions, terminal);
             var comparison = new Comparison(editions[0], editions[1], parsed.GetValue(top), parsed.GetValue(language));
             using OutputFile? file = parsed.GetValue(output) is { } path ? new(path, terminal, oldPath, newPath, book) : null;
             BookSettings settings = options.Read(parsed, comparison.Results, parsed.GetValue(language));
-            Book.Refuse("--separator", file is null ? settings.Separator : null, "there is no -o");
+            Book.Refuse("--separator", file is null ? settings.Separator : null, Texts.SinceNoOutput);
             BookRun.Run(book, editions, settings, file, terminal, comparison.Add);
-            ComparisonReport.Write(comparison, terminal.Screen(onError: file?.Path == "-"));
+            ReportScreen.Write(new ComparisonReport(comparison, settings.Language).Build(), terminal.Screen(onError: file?.Path == "-"));
             return comparison.HasRefusals ? ExitCode.Refused : ExitCode.Success;
         });
         return command;
@@ -71,7 +69,7 @@ internal static class CompareCommand
         Tariff[] lifted = Array.ConvertAll(editions, EditionDates.Lift);
         if (!lifted.SequenceEqual(editions))
         {
-            terminal.Tell("Each contract is priced under both editions, whatever dates they are in force.");
+            terminal.Tell(Texts.EditionDatesLifted);
         }
 
         return lifted;

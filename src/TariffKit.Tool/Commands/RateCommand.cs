@@ -13,7 +13,7 @@ internal static class RateCommand
         Argument<string> spec = SharedOptions.Spec(), bookPath = SharedOptions.Book();
         Option<string?> output =
             SharedOptions.Output("The file for the priced book, whose extension picks CSV or xlsx; or - for standard output.");
-        Option<TariffLanguage> language = SharedOptions.Language("the error and warning columns");
+        Option<TariffLanguage> language = SharedOptions.Language("the messages, and of the error and warning columns");
         output.Required = true;
         var command = new Command("rate", "Price a book: its rows come back with their premiums or errors.")
         {
@@ -31,7 +31,7 @@ internal static class RateCommand
                 new(parsed.GetValue(output)!, terminal, parsed.GetRequiredValue(spec), parsed.GetRequiredValue(bookPath));
             BookSettings settings = options.Read(parsed, rater.Results, parsed.GetValue(language));
             BookRun.Run(parsed.GetRequiredValue(bookPath), [tariff], settings, file, terminal, rater.Rate);
-            foreach (string line in rater.Summary())
+            foreach (LocalizedText line in rater.Summary())
             {
                 terminal.Tell(line);
             }

@@ -1,6 +1,8 @@
 using TariffKit.Tool.Books;
 using TariffKit.Tool.Rating;
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Sheets;
+using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Comparing;
 
@@ -13,9 +15,11 @@ internal sealed class Comparison(Tariff old, Tariff next, int top, TariffLanguag
 
     public Tariff New { get; } = next;
 
-    public PartTotal[] Risks { get; } = PartTotal.Match(old.Risks, next.Risks, language);
+    public LocalizedText Currency { get; } = Mention.Currency(next.Currency);
 
-    public PartTotal[] Charges { get; } = PartTotal.Match(old.Charges, next.Charges, language);
+    public PartTotal[] Risks { get; } = PartTotal.Match(old.Risks, next.Risks);
+
+    public PartTotal[] Charges { get; } = PartTotal.Match(old.Charges, next.Charges);
 
     /// <summary>The contracts that both editions price. Only these are in the changes, so that like is compared with like.</summary>
     public long Compared { get; private set; }
@@ -56,15 +60,15 @@ internal sealed class Comparison(Tariff old, Tariff next, int top, TariffLanguag
 
     public IEnumerable<ResultColumn> Results =>
     [
-        new("oldPremium"),
-        new("newPremium"),
-        new("change"),
-        new("changePercent"),
-        .. Risks.Select(risk => new ResultColumn("change." + risk.Id)),
-        .. Charges.Length == 0 ? [] : new ResultColumn[] { new("oldTotal"), new("newTotal"), new("totalChange") },
-        new("oldError", IsText: true),
-        new("newError", IsText: true),
-        new("newWarning", IsText: true),
+        .. OldAndNew("Premium", Texts.ResultPremium.Fill(Currency)),
+        new("change", Texts.ResultChange.Fill(Currency)),
+        new("changePercent", Texts.ResultChange.Fill("%")),
+        .. Risks.Select(risk => new ResultColumn(
+            "change." + risk.Id, Texts.ResultRiskChange.Fill(Mention.Title(risk.Id, Risks.Select(one => (one.Id, one.Title))), Currency))),
+        .. Charges.Length == 0 ? [] : OldAndNew("Total", Texts.ResultTotal.Fill(Currency)),
+        .. Charges.Length == 0 ? [] : new[] { new ResultColumn("totalChange", Texts.ResultTotalChange.Fill(Currency)) },
+        .. OldAndNew("Error", Texts.ResultError, isText: true),
+        new("newWarning", Texts.ResultNew.Fill(Texts.ResultWarning), IsText: true),
     ];
 
     public void Add(Book book, ResultCell[] results)
@@ -101,6 +105,9 @@ internal sealed class Comparison(Tariff old, Tariff next, int top, TariffLanguag
                 break;
         }
     }
+
+    private static ResultColumn[] OldAndNew(string name, LocalizedText title, bool isText = false) =>
+        [new("old" + name, Texts.ResultOld.Fill(title), isText), new("new" + name, Texts.ResultNew.Fill(title), isText)];
 
     private void AddChange(Book book, Change change, Span<ResultCell> results)
     {

@@ -1,126 +1,118 @@
-using Spectre.Console;
 using TariffKit.Tool.Rating;
 using TariffKit.Tool.Runtime;
-using Table = Spectre.Console.Table;
+using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Comparing;
 
-/// <summary>Lays a comparison out for reading.</summary>
-internal sealed class ComparisonReport(Comparison comparison, IAnsiConsole screen)
+/// <summary>Says what a report holds, and in what words.</summary>
+internal sealed class ComparisonReport(Comparison comparison, TariffLanguage language)
 {
-    private const int BarWidth = 30;
-
-    private static readonly string[] ChangeHeaders = ["Old", "New", "Change", "%"];
+    private static readonly LocalizedText[] ChangeHeaders = [Texts.ReportOld, Texts.ReportNew, Texts.ReportChange, new("%")];
 
     private readonly string _amounts =
-        "N" + Numerals.Write(Math.Max(QuickPricer.TotalDecimalsOf(comparison.Old), QuickPricer.TotalDecimalsOf(comparison.New)));
+        ("#,##0." + new string('0', Math.Max(QuickPricer.TotalDecimalsOf(comparison.Old), QuickPricer.TotalDecimalsOf(comparison.New)))).TrimEnd('.');
 
-    private string TotalsTitle => comparison.Charges is [] ? "Totals" : "Premiums without charges";
-
-    public static void Write(Comparison comparison, IAnsiConsole screen)
+    public Report Build()
     {
-        screen.WriteLine(Prose.OneLine($"Old: {NameOf(comparison.Old)}"));
-        screen.WriteLine(Prose.OneLine($"New: {NameOf(comparison.New)}"));
-        var report = new ComparisonReport(comparison, screen);
-        report.WriteTotals();
-        report.WriteCharges();
-        if (comparison.Compared > 0)
-        {
-            report.WriteRisks();
-            report.WriteHistogram();
-        }
-
-        report.WriteMovers("Largest rises", comparison.Rises);
-        report.WriteMovers("Largest falls", comparison.Falls);
-        report.WriteMovers("Largest rises in the total to pay", comparison.RisesToPay);
-        report.WriteMovers("Largest falls in the total to pay", comparison.FallsToPay);
-        report.WriteRows("Become refused", comparison.NewlyRefused, "Error under the new edition");
-        report.WriteRows("No longer refused", comparison.NewlyPriced, "Error under the old edition");
-        report.WriteRows("Refused by both", comparison.AlwaysRefused, "Error under the new edition");
-        report.WriteRows("With warnings", comparison.Warned, "Warning under the new edition");
+        ReportTable[] tables =
+        [
+            Totals(),
+            .. comparison.Charges is [] ? [] : new[] { Charges() },
+            .. comparison.Compared == 0 ? [] : new[] { Risks(), Histogram() },
+            Largest(Texts.LargestRises, comparison.Rises),
+            Largest(Texts.LargestFalls, comparison.Falls),
+            Largest(Texts.LargestRisesToPay, comparison.RisesToPay),
+            Largest(Texts.LargestFallsToPay, comparison.FallsToPay),
+            Listed(Texts.BecomeRefused, comparison.NewlyRefused, Texts.ReportNewError),
+            Listed(Texts.NoLongerRefused, comparison.NewlyPriced, Texts.ReportOldError),
+            Listed(Texts.RefusedByBoth, comparison.AlwaysRefused, Texts.ReportNewError),
+            Listed(Texts.WithWarnings, comparison.Warned, Texts.ReportNewWarning),
+        ];
+        return new Report(
+            [Edition(Texts.ReportOldEdition, comparison.Old), Edition(Texts.ReportNewEdition, comparison.New)],
+            Array.FindAll(tables, table => table.Rows.Length > 0));
     }
 
-    private static string NameOf(Tariff tariff) =>
-        $"{tariff.Name}{(tariff.Edition is null ? "" : ", edition " + tariff.Edition.Id)}, fingerprint {tariff.Fingerprint}";
+    private static string Signed(string format) => $"+{format};-{format};{format}";
 
-    private static string Whole(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
+    // A class's name is an English word, so Russian has the title.
+    private string Edition(LocalizedText line, Tariff tariff) => Say(line.Fill(
+        new LocalizedText(tariff.Name, tariff.Title.Russian),
+        tariff.Edition is null ? null : Texts.ReportEditionId.Fill(tariff.Edition.Id),
+        tariff.Fingerprint));
 
-    private string Amount(decimal amount) => amount.ToString(_amounts, CultureInfo.InvariantCulture);
+    private string Say(LocalizedText text) => Prose.OneLine(text.In(language));
 
-    private string[] Cells(Change change) =>
+    private ReportCell Cell(LocalizedText text) => new(Say(text));
+
+    private ReportCell Whole(long count) => ReportCell.Of(count, "#,##0", language);
+
+    private ReportCell Amount(decimal amount) => ReportCell.Of(amount, _amounts, language);
+
+    private ReportCell[] Contract(int row, string label) => [ReportCell.Of(row, "0", language), ReportCell.Of(Prose.Excerpt(label))];
+
+    private ReportCell[] Cells(Change change) =>
     [
         Amount(change.Old),
         Amount(change.New),
-        (change.Amount > 0 ? "+" : "") + Amount(change.Amount),
-        change.Percent?.ToString("+0.00;-0.00;0.00", CultureInfo.InvariantCulture) ?? "",
+        ReportCell.Of(change.Amount, Signed(_amounts), language),
+        ReportCell.Of(change.Percent, Signed("0.00"), language),
     ];
 
-    private void WriteTotals() => WriteTable($"{TotalsTitle}, {comparison.New.Currency}", ["Contracts", "Count", .. ChangeHeaders], 1..,
+    private ReportTable Table(LocalizedText title, LocalizedText[] headers, Range figures, IEnumerable<ReportCell[]> rows) =>
+        new(Say(title), Array.ConvertAll(headers, Say), figures, [.. rows]);
+
+    private ReportTable Totals() => Table(
+        (comparison.Charges is [] ? Texts.ReportTotals : Texts.ReportBareTotals).Fill(comparison.Currency),
+        [Texts.ReportContracts, Texts.ReportCount, .. ChangeHeaders],
+        1..,
+        [
+            [Cell(Texts.PricedByBoth), Whole(comparison.Compared), .. Cells(comparison.Total)],
+            [Cell(Texts.BecomeRefused), Whole(comparison.NewlyRefused.Count), Amount(comparison.Lost)],
+            [Cell(Texts.NoLongerRefused), Whole(comparison.NewlyPriced.Count), ReportCell.Empty, Amount(comparison.Gained)],
+            [Cell(Texts.RefusedByBoth), Whole(comparison.AlwaysRefused.Count)],
+        ]);
+
+    private ReportTable Charges() => Table(Texts.ReportToPay.Fill(comparison.Currency), [new(""), .. ChangeHeaders], 1..,
     [
-        ["Priced by both", Whole(comparison.Compared), .. Cells(comparison.Total)],
-        ["Become refused", Whole(comparison.NewlyRefused.Count), Amount(comparison.Lost)],
-        ["No longer refused", Whole(comparison.NewlyPriced.Count), "", Amount(comparison.Gained)],
-        ["Refused by both", Whole(comparison.AlwaysRefused.Count)],
+        [Cell(Texts.ReportPremium), .. Cells(comparison.Total)],
+        .. comparison.Charges.Select(RowOf),
+        [Cell(Texts.ToPayByBoth), .. Cells(comparison.ToPay)],
+        [Cell(Texts.ToPayLost), Amount(comparison.LostToPay)],
+        [Cell(Texts.ToPayGained), ReportCell.Empty, Amount(comparison.GainedToPay)],
     ]);
 
-    private void WriteCharges() => WriteTable($"To pay, {comparison.New.Currency}", ["", .. ChangeHeaders], 1.., comparison.Charges is [] ? [] :
-    [
-        ["Premium", .. Cells(comparison.Total)],
-        .. comparison.Charges.Select(charge => (string[])[charge.Title, .. Cells(charge.Total)]),
-        ["Total, priced by both", .. Cells(comparison.ToPay)],
-        ["Total, become refused", Amount(comparison.LostToPay)],
-        ["Total, no longer refused", "", Amount(comparison.GainedToPay)],
-    ]);
+    private ReportCell[] RowOf(PartTotal part) => [Cell(part.Title), .. Cells(part.Total)];
 
-    private void WriteRisks()
+    private ReportTable Risks()
     {
-        List<string[]> rows = [.. comparison.Risks.Select(risk => (string[])[risk.Title, .. Cells(risk.Total)])];
+        List<ReportCell[]> rows = [.. comparison.Risks.Select(RowOf)];
         var rest = new Change(
             comparison.Total.Old - comparison.Risks.Sum(risk => risk.Total.Old),
             comparison.Total.New - comparison.Risks.Sum(risk => risk.Total.New));
         if (rest != default)
         {
-            rows.Add(["Contract's adjustments and rounding", .. Cells(rest)[..^1]]);
+            rows.Add([Cell(Texts.ReportRest), .. Cells(rest)[..^1]]);
         }
 
-        WriteTable("By risk, for contracts priced by both", ["Risk", .. ChangeHeaders], 1.., rows);
+        return Table(Texts.ReportByRisk, [Texts.Risk, .. ChangeHeaders], 1.., rows);
     }
 
-    private void WriteHistogram()
+    private ReportTable Histogram()
     {
-        long most = comparison.Histogram.Bands.Max(band => band.Count);
-        char block = screen.Profile.Capabilities.Unicode ? '█' : '#';
-        string Bar(long count) => new(block, (int)(((count * BarWidth) + most - 1) / most));
-        List<string[]> rows = [.. comparison.Histogram.Bands.Select(band => new[] { band.Band, Whole(band.Count), Bar(band.Count) })];
-        WriteTable("Changes", ["Premium", "Count", ""], 1..2, rows);
+        IEnumerable<ReportCell[]> rows = comparison.Histogram.Bands.Select(band => new[] { Cell(band.Band), Whole(band.Count) });
+        return Table(Texts.ReportChanges, [Texts.ReportPremium, Texts.ReportCount], 1..2, rows) with { IsHistogram = true };
     }
 
-    private void WriteMovers(string title, Movers movers) => WriteTable(
+    private ReportTable Largest(LocalizedText title, Movers movers) => Table(
         title,
-        ["Row", "Contract", .. ChangeHeaders],
+        [Texts.Row, Texts.ReportContract, .. ChangeHeaders],
         2..,
-        [.. movers.Largest.Select(mover => (string[])[Numerals.Write(mover.Row), Prose.Excerpt(mover.Label), .. Cells(mover.Change)])]);
+        movers.Largest.Select(mover => (ReportCell[])[.. Contract(mover.Row, mover.Label), .. Cells(mover.Change)]));
 
-    private void WriteRows(string title, RowTally rows, string message) => WriteTable(
-        rows.Count > rows.First.Count ? $"{title}: the first {rows.First.Count} of {Whole(rows.Count)}" : title,
-        ["Row", "Contract", message],
+    private ReportTable Listed(LocalizedText title, RowTally rows, LocalizedText message) => Table(
+        rows.Count > rows.First.Count ? Texts.ReportFirstRows.Fill(title, rows.First.Count, (decimal)rows.Count) : title,
+        [Texts.Row, Texts.ReportContract, message],
         ..0,
-        rows.First.ConvertAll(row => new[] { Numerals.Write(row.Number), Prose.Excerpt(row.Label), row.Message }));
-
-    private void WriteTable(string title, string[] headers, Range numbers, List<string[]> rows)
-    {
-        if (rows.Count == 0)
-        {
-            return;
-        }
-
-        var table = new Table { Border = screen.Profile.Capabilities.Unicode ? TableBorder.Rounded : TableBorder.Ascii2 };
-        TableColumn[] columns = Array.ConvertAll(headers, header => new TableColumn(new Text(header)));
-        Array.ForEach(columns[numbers], column => column.RightAligned().NoWrap());
-        table.AddColumns(columns);
-        rows.ForEach(row => table.AddRow(row.Select(cell => new Text(Prose.OneLine(cell)))));
-        screen.WriteLine();
-        screen.WriteLine(title, new Style(decoration: Decoration.Bold));
-        screen.Write(table);
-    }
+        rows.First.Select(row => (ReportCell[])[.. Contract(row.Number, row.Label), ReportCell.Of(row.Message)]));
 }

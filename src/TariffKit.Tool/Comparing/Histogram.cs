@@ -1,3 +1,6 @@
+using TariffKit.Tool.Runtime;
+using TariffKit.Tool.Words;
+
 namespace TariffKit.Tool.Comparing;
 
 /// <summary>Counts contracts by the size of their change. Each band includes its edge that is further from zero.</summary>
@@ -8,7 +11,7 @@ internal sealed class Histogram
     /// <summary>From the largest fall, through no change, to the largest rise.</summary>
     private readonly long[] _counts = new long[(2 * Edges.Length) + 3];
 
-    public IEnumerable<(string Band, long Count)> Bands => _counts.Select((count, index) => (NameOf(index - Edges.Length - 1), count));
+    public IEnumerable<(LocalizedText Band, long Count)> Bands => _counts.Select((count, index) => (NameOf(index - Edges.Length - 1), count));
 
     public void Add(Change change)
     {
@@ -22,11 +25,12 @@ internal sealed class Histogram
         _counts[Edges.Length + 1 + (Math.Sign(change.Amount) * step)]++;
     }
 
-    private static string NameOf(int step) => (step < 0 ? "down " : step > 0 ? "up " : "") + Math.Abs(step) switch
+    private static LocalizedText NameOf(int step) => step == 0 ? Texts.BandUnchanged : (step < 0 ? Texts.BandDown : Texts.BandUp).Fill(SizeOf(step));
+
+    private static LocalizedText SizeOf(int step) => Math.Abs(step) switch
     {
-        0 => "no change",
-        1 => $"by {Edges[0]}% or less",
-        int size when size > Edges.Length => $"by over {Edges[^1]}%",
-        int size => $"by over {Edges[size - 2]}% to {Edges[size - 1]}%",
+        1 => Texts.BandFirst.Fill(Edges[0]),
+        int size when size > Edges.Length => Texts.BandLast.Fill(Edges[^1]),
+        int size => Texts.BandBetween.Fill(Edges[size - 2], Edges[size - 1]),
     };
 }

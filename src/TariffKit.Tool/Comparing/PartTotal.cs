@@ -1,15 +1,15 @@
 namespace TariffKit.Tool.Comparing;
 
 /// <summary>A risk or a charge, its place in each edition or -1, and its amounts so far.</summary>
-internal sealed record PartTotal(string Id, string Title, int OldIndex, int NewIndex)
+internal sealed record PartTotal(string Id, LocalizedText Title, int OldIndex, int NewIndex)
 {
     public Change Total { get; private set; }
 
     /// <summary>Those of either edition, matched by id.</summary>
-    public static PartTotal[] Match(IReadOnlyList<TariffItem> old, IReadOnlyList<TariffItem> next, TariffLanguage language) =>
+    public static PartTotal[] Match(IReadOnlyList<TariffItem> old, IReadOnlyList<TariffItem> next) =>
     [
         .. next.Concat(old).DistinctBy(part => part.Id, StringComparer.OrdinalIgnoreCase)
-            .Select(part => new PartTotal(part.Id, part.Title.In(language), IndexOf(old, part.Id), IndexOf(next, part.Id))),
+            .Select(part => new PartTotal(part.Id, part.Title, IndexOf(old, part.Id), IndexOf(next, part.Id))),
     ];
 
     /// <summary>Adds one contract's amounts, and returns their change. Null when it has neither.</summary>

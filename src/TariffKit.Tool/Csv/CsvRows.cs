@@ -1,6 +1,7 @@
 using CsvHelper;
 using CsvHelper.Configuration;
 using TariffKit.Tool.Files;
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Sheets;
 using TariffKit.Tool.Words;
 
@@ -12,7 +13,7 @@ internal sealed class CsvRows : IDisposable
     /// <summary>Keeps a quote that is never closed from drawing the whole file into memory.</summary>
     private const int MaxCellLength = 1_000_000;
 
-    private readonly string _name;
+    private readonly LocalizedText _name;
     private readonly char _separator;
     private readonly BoundedReader _text;
     private readonly CsvParser _parser;
@@ -20,12 +21,12 @@ internal sealed class CsvRows : IDisposable
     private string? _oddCell;
     private int _number, _line;
 
-    public CsvRows(TextReader reader, string name, char separator, int firstLine)
+    public CsvRows(TextReader reader, LocalizedText name, char separator, int firstLine)
     {
         _name = name;
         _separator = separator;
         _line = firstLine;
-        _text = new BoundedReader(reader, Sheet.MaxRowLength, () => TooMuch(Count.Of(Sheet.MaxRowLength, "character")));
+        _text = new BoundedReader(reader, Sheet.MaxRowLength, () => TooMuch(Mention.Characters(Sheet.MaxRowLength)));
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = separator.ToString(),
@@ -55,7 +56,7 @@ internal sealed class CsvRows : IDisposable
             cells[i] = _parser[i];
             if (_oddCell is not null)
             {
-                cells[i] = _oddCell.AsSpan().ContainsAny('\r', '\n') ? throw Unclosed() : _oddCell;
+                cells[i] = _oddCell.AsSpan().ContainsAny('\r', '\n') ? throw Stop(Texts.CsvQuoteUnclosed) : _oddCell;
                 _oddCell = null;
                 isOdd = true;
             }
@@ -107,20 +108,15 @@ internal sealed class CsvRows : IDisposable
         {
             bool hasRow = _parser.Read();
             _text.Done = _parser.CharCount;
-            return _parser.Count <= CellAddress.MaxColumns ? hasRow : throw TooMuch(Count.Of(CellAddress.MaxColumns, "cell"));
+            return _parser.Count <= CellAddress.MaxColumns ? hasRow : throw TooMuch(Texts.NCells.Fill((decimal)CellAddress.MaxColumns));
         }
         catch (MaxFieldSizeException)
         {
-            throw new UnusableInputException(
-                $"{_name}, row {_number}: a cell is over the limit of {Count.Of(MaxCellLength, "character")}; "
-                + "most likely its opening quote is never closed.");
+            throw Stop(Texts.CsvCellTooLong.Fill(Mention.Characters(MaxCellLength)));
         }
     }
 
-    private UnusableInputException TooMuch(string limit) =>
-        new($"{_name}, row {_number}: the row is over the limit of {limit}; put each contract on a line of its own.");
+    private UnusableInputException TooMuch(LocalizedText limit) => Stop(Texts.CsvRowTooLong.Fill(limit));
 
-    private UnusableInputException Unclosed() => new(
-        $"{_name}, row {_number}: a cell opens with a quote that is not closed at its end, so the rows after it cannot be told apart. "
-        + "Close it, and double any quote inside.");
+    private UnusableInputException Stop(LocalizedText problem) => new(Texts.AtFileRow.Fill(_name, _number, problem));
 }

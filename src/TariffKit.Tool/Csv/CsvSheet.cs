@@ -8,7 +8,7 @@ namespace TariffKit.Tool.Csv;
 /// <summary>A CSV file, read as a stream.</summary>
 internal sealed partial class CsvSheet(TextFile file, char separator, bool statesSeparator) : Sheet
 {
-    public override string Name => File.Path;
+    public override LocalizedText Name => new(File.Path);
 
     public TextFile File { get; } = file;
 

@@ -25,7 +25,7 @@ internal sealed class ProgressBar : IDisposable
     public void Follow(Func<double> share) => _share = share;
 
     /// <summary>A line for the user, above the bar.</summary>
-    public void Tell(string line)
+    public void Tell(LocalizedText line)
     {
         if (_screen is null)
         {
@@ -33,7 +33,7 @@ internal sealed class ProgressBar : IDisposable
         }
         else
         {
-            _screen.WriteLine(Prose.OneLine(line));
+            _screen.WriteLine(Prose.OneLine(line.In(_terminal.Language)));
         }
     }
 

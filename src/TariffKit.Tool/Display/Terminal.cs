@@ -19,6 +19,9 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error, bo
 
     public bool ErrorIsScreen { get; } = errorIsScreen;
 
+    /// <summary>What --lang has chosen, once the command line is read.</summary>
+    public TariffLanguage Language { get; set; }
+
     public static Terminal OfProcess() =>
         new(
             Console.OpenStandardInput(),
@@ -29,6 +32,8 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error, bo
 
     /// <summary>One line for the user. Text from a file cannot steer the terminal through it.</summary>
     public void Tell(string line) => Error.WriteLine(Prose.OneLine(line));
+
+    public void Tell(LocalizedText line) => Tell(line.In(Language));
 
     /// <summary>For tables and progress. A pipe gets no colours, and no line is wrapped for it.</summary>
     public IAnsiConsole Screen(bool onError)

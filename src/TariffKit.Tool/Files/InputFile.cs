@@ -1,3 +1,4 @@
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Files;
@@ -16,9 +17,9 @@ internal static class InputFile
         {
             throw new UnusableInputException(e switch
             {
-                _ when Directory.Exists(path) => $"{path} is a folder; name a file.",
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => $"There is no file '{path}'.",
-                _ => $"{path} cannot be read. {e.Message}",
+                _ when Directory.Exists(path) => Texts.FileIsFolder.Fill(path),
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException => Texts.FileIsMissing.Fill(path),
+                _ => Texts.FileUnreadable.Fill(path, Cause.Of(e)),
             });
         }
     }

@@ -1,4 +1,5 @@
 using TariffKit.Tool.Display;
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Files;
@@ -20,13 +21,13 @@ internal sealed class OutputFile : IDisposable
         _terminal = terminal;
         if (path.Length == 0 || Directory.Exists(path))
         {
-            throw new UnusableInputException($"The output '{path}' is not a file; name one, such as priced.csv.");
+            throw new UnusableInputException(Texts.OutputIsNoFile.Fill(path));
         }
 
         _target = path == "-" ? path : Resolve(path);
         if (path != "-" && inputs.Any(input => input.Length > 0 && IsTarget(Resolve(input))))
         {
-            throw new UnusableInputException($"The output {path} is also an input; give another name, so that the original stays.");
+            throw new UnusableInputException(Texts.OutputIsInput.Fill(path));
         }
 
         // Devices and named pipes show as empty files, and must be written into, never replaced.
@@ -41,8 +42,8 @@ internal sealed class OutputFile : IDisposable
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
             _interruption.Dispose();
-            string cause = e is DirectoryNotFoundException ? "does not exist" : "takes no new file";
-            throw new UnusableInputException($"{path} cannot be written: the folder {folder} {cause}.");
+            LocalizedText fault = e is DirectoryNotFoundException ? Texts.OutputFolderMissing : Texts.OutputFolderClosed;
+            throw new UnusableInputException(fault.Fill(path, folder));
         }
     }
 
@@ -68,7 +69,7 @@ internal sealed class OutputFile : IDisposable
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            throw new UnusableInputException($"{Path} cannot be written; if it is open in Excel, close it. {e.Message}");
+            throw new UnusableInputException(Texts.OutputUnwritable.Fill(Path, Cause.Of(e)));
         }
     }
 

@@ -2,6 +2,7 @@ using TariffKit.Specs;
 using TariffKit.Specs.Problems;
 using TariffKit.Specs.Syntax;
 using TariffKit.Tool.Display;
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Files;
@@ -15,7 +16,7 @@ internal sealed record SpecFile(string Path, string Text, CompiledSpec Spec)
         string text = SpecText.Read(stream);
         return text.Length <= SpecLimits.Characters
             ? new SpecFile(path, text, SpecCompiler.Compile(text, path))
-            : throw new UnusableInputException($"{path} is too large for a spec; allowed {Count.Of(SpecLimits.Characters, "character")}.");
+            : throw new UnusableInputException(Texts.SpecTooLarge.Fill(path, Mention.Characters(SpecLimits.Characters)));
     }
 
     /// <summary>Whether a build would take it, once its fingerprint was approved.</summary>
@@ -39,7 +40,7 @@ internal sealed record SpecFile(string Path, string Text, CompiledSpec Spec)
         if (file.Spec.HasErrors)
         {
             string rules = string.Join(", ", file.Spec.Problems.Where(problem => problem.Rule.IsError).Select(problem => problem.Rule.Id).Distinct());
-            terminal.Error.WriteLine($"{path} would fail a build ({rules}); tariffkit check says where.");
+            terminal.Tell(Texts.SpecWouldFail.Fill(path, rules));
         }
 
         return file.Spec;
@@ -54,6 +55,6 @@ internal sealed record SpecFile(string Path, string Text, CompiledSpec Spec)
     private static CompiledSpec Accept(SpecFile file, Terminal terminal, bool isUsable)
     {
         Diagnostics.Write(file, terminal.Error);
-        return isUsable ? file.Spec : throw new UnusableInputException($"{file.Path} has errors; mend them first.");
+        return isUsable ? file.Spec : throw new UnusableInputException(Texts.SpecHasErrors.Fill(file.Path));
     }
 }

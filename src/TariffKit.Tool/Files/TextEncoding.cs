@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Files;
@@ -15,8 +16,11 @@ internal static class TextEncoding
 
     static TextEncoding() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
+    /// <summary>For advice that is in English only.</summary>
+    public static Encoding Detect(Stream stream, string name, string advice) => Detect(stream, name, new LocalizedText(advice));
+
     /// <summary>Reads a stream that can seek, and leaves it at its start. A byte-order mark outranks a named encoding.</summary>
-    public static Encoding Detect(Stream stream, string name, string advice, string? named = null)
+    public static Encoding Detect(Stream stream, string name, LocalizedText advice, string? named = null)
     {
         Span<byte> head = stackalloc byte[512];
         head = head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
@@ -30,14 +34,14 @@ internal static class TextEncoding
             _ => null,
         };
         Encoding encoding = stated ?? new UTF8Encoding(false, true);
-        string? fault = FindFault(stream, encoding);
+        LocalizedText? fault = FindFault(stream, encoding);
         if (fault is not null && stated is null && !IsMostlyUtf8(stream))
         {
             fault = FindFault(stream, encoding = Named("windows-1251"));
         }
 
         stream.Position = 0;
-        return fault is null ? encoding : throw new UnusableInputException($"{name}, {fault} {advice}");
+        return fault is null ? encoding : throw new UnusableInputException(Prose.Compose("{0}, {1} {2}", name, fault, advice));
     }
 
     private static Encoding Named(string name)
@@ -54,8 +58,7 @@ internal static class TextEncoding
         }
         catch (Exception e) when (e is ArgumentException or NotSupportedException)
         {
-            throw new UnusableInputException(
-                $"--encoding: '{name}' is refused; allowed the name of an encoding, such as utf-8, windows-1251, windows-1252 or cp866.");
+            throw new UnusableInputException(Texts.BadEncodingName.Fill(name));
         }
     }
 
@@ -103,7 +106,7 @@ internal static class TextEncoding
     }
 
     // Finding a bad byte before the first row is priced spares a long run that would fail at its end.
-    private static string? FindFault(Stream stream, Encoding encoding)
+    private static LocalizedText? FindFault(Stream stream, Encoding encoding)
     {
         byte[] bytes = new byte[1 << 16];
         char[] chars = new char[encoding.GetMaxCharCount(bytes.Length)];
@@ -119,7 +122,7 @@ internal static class TextEncoding
                 ReadOnlySpan<char> text = chars.AsSpan(0, decoder.GetChars(bytes.AsSpan(0, count), chars, flush: count == 0));
                 if (text.IndexOf('\0') is int zero and >= 0)
                 {
-                    return $"line {line + text[..zero].Count('\n')}: there is a NUL character, so this is not text, or it is damaged.";
+                    return Texts.TextHasNul.Fill(line + text[..zero].Count('\n'));
                 }
 
                 line += text.Count('\n');
@@ -128,7 +131,7 @@ internal static class TextEncoding
             {
                 line += bytes.AsSpan(0, Math.Clamp(e.Index, 0, count)).Count((byte)'\n');
                 string unknown = Convert.ToHexString(e.BytesUnknown ?? []);
-                return $"line {line}: the bytes {unknown} are not valid {encoding.WebName}, which the text is read as.";
+                return Texts.TextHasBadBytes.Fill(line, unknown, encoding.WebName);
             }
         }
         while (count > 0);

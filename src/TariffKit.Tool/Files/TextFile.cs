@@ -1,4 +1,5 @@
 using System.Text;
+using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Files;
 
@@ -14,7 +15,7 @@ internal sealed class TextFile
         using FileStream stream = InputFile.Open(path);
         Path = path;
         _length = stream.Length;
-        Encoding = TextEncoding.Detect(stream, path, "Mend that line, or name the right encoding with --encoding.", encoding);
+        Encoding = TextEncoding.Detect(stream, path, Texts.MendEncoding, encoding);
         using StreamReader reader = OpenReader();
         char[] head = new char[BufferSize];
         Head = new string(head, 0, reader.ReadBlock(head));

@@ -1,4 +1,5 @@
 using TariffKit.Tool.Runtime;
+using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Headers;
 
@@ -6,40 +7,42 @@ namespace TariffKit.Tool.Headers;
 internal static class Assumptions
 {
     /// <summary>A line for the user; none when nothing is assumed.</summary>
-    public static IEnumerable<string> Of(TariffFields tariff, IReadOnlyCollection<BookField> given)
+    public static IEnumerable<LocalizedText> Of(TariffFields tariff, IReadOnlyCollection<BookField> given)
     {
         BookField[] missing = [.. tariff.Listed.Where(field => !given.Any(other => other.Path == field.Path))];
-        List<string> parts = [];
+        List<LocalizedText> parts = [];
         if (!given.Any(field => field.IsTerm))
         {
-            parts.Add("no term column: 12 months");
+            parts.Add(Texts.AssumedTerm);
         }
 
         if (missing.Any(field => field.IsRetro) && !given.Any(field => field.IsRetro))
         {
-            parts.Add("no retro column: no retroactive period");
+            parts.Add(Texts.AssumedRetro);
         }
 
         foreach (BookField input in missing.Where(field => field is { Role: FieldRole.Input, Field.IsRequired: false }))
         {
-            parts.Add($"no column for {input.Path}: {Show(input.Field.Default)}");
+            parts.Add(Texts.AssumedInput.Fill(input.Path, DefaultOf(input.Field)));
         }
 
-        AddAll(FieldRole.Sum, "not insured");
-        AddAll(FieldRole.Factor, "not applied");
-        return parts.Count == 0 ? [] : [$"Assumed for the whole book: {string.Join("; ", parts)}."];
+        AddAll(FieldRole.Sum, Texts.AssumedUninsured);
+        AddAll(FieldRole.Factor, Texts.AssumedUnapplied);
+        return parts.Count == 0 ? [] : [Texts.AssumedForBook.Fill(Prose.JoinAll("; ", parts))];
 
-        void AddAll(FieldRole role, string outcome)
+        void AddAll(FieldRole role, LocalizedText outcome)
         {
             string[] paths = [.. missing.Where(field => field.Role == role && !field.Field.IsRequired).Select(field => field.Path)];
-            parts.AddRange(paths.Length == 0 ? [] : [$"no column for {Prose.List(paths)}: {outcome}"]);
+            parts.AddRange(paths.Length == 0 ? [] : [outcome.Fill(Prose.List(paths))]);
         }
     }
 
-    private static string Show(object? value) => value switch
+    private static LocalizedText DefaultOf(TariffField input) => input.Default switch
     {
-        null => "not given",
-        bool flag => flag ? "yes" : "no",
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
+        null => Texts.NotGiven,
+        bool flag => flag ? Texts.Yes : Texts.AssumedNo,
+        string id when input.Choices.FirstOrDefault(choice => choice.Id == id) is { } choice =>
+            new(id, Texts.UsersText.Fill(choice.Title).Russian),
+        var value => new(Convert.ToString(value, CultureInfo.InvariantCulture)!, Prose.Compose("{0}", value).Russian),
     };
 }

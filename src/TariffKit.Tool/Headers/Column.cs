@@ -30,7 +30,7 @@ internal enum ColumnUse
 internal sealed record Column(ColumnUse Use, BookField?[] Fields)
 {
     /// <summary>Why the run must stop, if it must. It follows the header in a sentence.</summary>
-    public string? Problem { get; init; }
+    public LocalizedText? Problem { get; init; }
 
     /// <summary>For a date input, the date of the term or the retroactive period that books usually mean by its header.</summary>
     public BookField? Rival { get; init; }

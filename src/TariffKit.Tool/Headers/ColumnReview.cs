@@ -31,8 +31,7 @@ internal sealed class ColumnReview(Columns columns, string[] headers, SheetRow[]
 
         foreach (int column in Where(column => all[column].Rival is { } rival && !all.Any(other => other.AnyField?.Path == rival.Path)))
         {
-            string paths = $"{all[column].AnyField!.Path} or {all[column].Rival!.Path}";
-            all[column] = all[column] with { Problem = Columns.MayBe(paths, headers[column]) };
+            all[column] = all[column] with { Problem = Columns.MayBe([all[column].AnyField!, all[column].Rival!], headers[column]) };
         }
 
         FindEarlierCharges(all);
@@ -87,7 +86,7 @@ internal sealed class ColumnReview(Columns columns, string[] headers, SheetRow[]
             if (all[column].Use is ColumnUse.Own or ColumnUse.EarlierResult && !columns.IsResult(headers[column]))
             {
                 all[column] = all[column] with { Use = ColumnUse.EarlierResult, Problem = null };
-                columns.LeaveCharge(headers[column]);
+                columns.LeaveResult(headers[column]);
             }
         }
     }
@@ -105,7 +104,7 @@ internal sealed class ColumnReview(Columns columns, string[] headers, SheetRow[]
         {
             if (tariffs.Select(tariff => tariff.Suspect(headers[column], cells)).LastOrDefault(why => why is not null) is { } why)
             {
-                all[column] = all[column] with { Problem = $"{why} {Columns.KeepAdvice(headers[column])}" };
+                all[column] = all[column] with { Problem = Prose.Compose("{0} {1}", why, Columns.KeepAdvice(headers[column])) };
             }
         }
     }

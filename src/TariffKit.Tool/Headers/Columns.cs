@@ -17,8 +17,9 @@ internal sealed partial class Columns
     private readonly FieldNames[] _names;
     private readonly Misspellings[] _misspellings;
     private readonly HeaderMap _map;
-    private readonly HashSet<string> _kept, _results, _met = [];
-    private readonly SortedSet<string> _leftCharges = new(StringComparer.Ordinal);
+    private readonly HashSet<string> _kept, _met = [];
+    private readonly ILookup<string, ResultColumn> _results;
+    private readonly SortedSet<string> _leftResults = new(StringComparer.Ordinal);
 
     /// <param name="tariffs">One, or the old edition and the new.</param>
     /// <param name="settings">What the user said.</param>
@@ -31,7 +32,8 @@ internal sealed partial class Columns
         _misspellings = Array.ConvertAll(Tariffs, tariff => new Misspellings(tariff));
         _map = new HeaderMap(settings, Tariffs, _names);
         _kept = [.. settings.Keep.Select(Wording.Key)];
-        _results = isWritten ? [.. settings.Results.Select(result => Wording.Key(result.Name))] : [];
+        _results = (isWritten ? settings.Results : [])
+            .SelectMany(result => result.Keys, (result, key) => (result, key)).ToLookup(name => name.key, name => name.result);
     }
 
     public TariffFields[] Tariffs { get; }
@@ -42,28 +44,31 @@ internal sealed partial class Columns
     public IEnumerable<string> KeptButAbsent => _settings.Keep.Where(name => !_met.Contains(Wording.Key(name)));
 
     /// <summary>A fault for each header that --map names and no header has matched so far.</summary>
-    public IEnumerable<string> MappedButAbsent => _settings.Map
+    public IEnumerable<LocalizedText> MappedButAbsent => _settings.Map
         .Where(pair => !_met.Contains(Wording.Key(pair.Header)))
-        .Select(pair => $"--map: the book has no column '{pair.Header}'.");
+        .Select(pair => Texts.OptionLacksColumn.Fill("--map", pair.Header));
 
-    /// <summary>A line for the user, if --replace-results renews a book's premiums and not all of its charges and totals.</summary>
-    public IEnumerable<string> StaleCharges => _leftCharges.Count == 0 || !_settings.ReplacesResults ? [] :
-        [$"Left as an earlier run wrote them, so they may not go with the new premiums: {Prose.List(_leftCharges)}."];
+    /// <summary>A line for the user, if --replace-results renews a book's premiums and not all of its other results.</summary>
+    public IEnumerable<LocalizedText> StaleResults => _leftResults.Count == 0 || !_settings.ReplacesResults ? [] :
+        [Texts.ResultsLeftStale.Fill(Mention.Quoted(_leftResults))];
 
     /// <summary>The problem with a header that has several meanings.</summary>
-    public static string MayBe(string paths, string header) =>
-        $"may be {paths}. Head it with one of these, or name it with --map, {KeepAdvice(header)}";
+    public static LocalizedText MayBe(BookField[] fields, string header) =>
+        Texts.HeaderMayBe.Fill(Prose.JoinAll(Texts.EitherOr, fields.Select(field => field.Path)), KeepAdvice(header));
 
     /// <summary>How a problem with this header ends.</summary>
-    public static string KeepAdvice(string header) => $"or pass --keep \"{Wording.Tidy(header)}\" to copy it without pricing it.";
+    public static LocalizedText KeepAdvice(string header) => Texts.OrKeepIt.Fill(Wording.Tidy(header));
 
     public bool IsKept(string header) => _kept.Contains(Wording.Key(header));
 
     /// <summary>Whether this run adds a column with this header.</summary>
     public bool IsResult(string header) => _results.Contains(Wording.Key(header));
 
-    /// <summary>Notes a charge or a total of an earlier run that this one does not write.</summary>
-    public void LeaveCharge(string header) => _leftCharges.Add($"'{Prose.Excerpt(header)}'");
+    /// <summary>What this run calls the result that has this header.</summary>
+    public string ResultNameOf(string header) => _results[Wording.Key(header)].First().Name;
+
+    /// <summary>Notes a result of an earlier run that this one does not write.</summary>
+    public void LeaveResult(string header) => _leftResults.Add(Prose.Excerpt(header));
 
     public HeaderWeight Weigh(string cell)
     {
@@ -94,8 +99,7 @@ internal sealed partial class Columns
 
         if (Array.Find(found, match => match?.Fields.Length > 1) is { } several)
         {
-            string paths = string.Join(" or ", several.Fields.Select(field => field.Path));
-            return Unpriced(ColumnUse.Own, MayBe(paths, header));
+            return Unpriced(ColumnUse.Own, MayBe(several.Fields, header));
         }
 
         return isField ? AsField(header, found) : AsOwn(header);
@@ -109,21 +113,26 @@ internal sealed partial class Columns
             return Unpriced(ColumnUse.Kept);
         }
 
+        if (IsMarked(header))
+        {
+            LeaveResult(header);
+            return Unpriced(ColumnUse.EarlierResult);
+        }
+
         // The tool's own columns name risks, and must not pass for misspelt sums when a priced book is read again.
         if (RiskResult().IsMatch(header))
         {
             return Unpriced(ColumnUse.EarlierResult);
         }
 
-        string? why = _misspellings.Select(names => names.Suspect(header)).FirstOrDefault(doubt => doubt is not null);
+        LocalizedText? why = _misspellings.Select(names => names.Suspect(header)).FirstOrDefault(doubt => doubt is not null);
         ColumnUse use = header switch
         {
             _ when OtherResult().IsMatch(header) => ColumnUse.EarlierResult,
             _ when UsualNames.IsCurrency(HeaderWords.Of(header)) => ColumnUse.Currency,
             _ => ColumnUse.Own,
         };
-        string? sentence = why is null || why.EndsWith('?') ? why : why + ".";
-        return Unpriced(use, why is null ? null : $"{sentence} Mend the header, or name its field with --map, {KeepAdvice(header)}");
+        return Unpriced(use, why is null ? null : Texts.MendHeader.Fill(why, KeepAdvice(header)));
     }
 
     [GeneratedRegex(@"(premium|change)\.[^.]*$", RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
@@ -132,22 +141,27 @@ internal sealed partial class Columns
     [GeneratedRegex("(premium|change|changePercent|error|warning)$", RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
     private static partial Regex OtherResult();
 
+    /// <summary>Whether only the tool heads a column so, under whatever tariff or prefix.</summary>
+    private static bool IsMarked(string header) => ResultColumn.IsTitle(header);
+
+    // A result that names a factor is not that factor: read back, it would be applied to contracts that never asked for it.
+    private static FieldMatch? MatchIn(FieldNames names, string header) =>
+        names.Find(header) is { } match && (match.Naming == Naming.Exact || !IsMarked(header)) ? match : null;
+
     private FieldMatch?[] Match(string header) =>
         _map.Find(header)?.Select(match => match is null ? null : match with { Naming = Naming.Exact }).ToArray()
-        ?? Array.ConvertAll(_names, names => names.Find(header));
+        ?? Array.ConvertAll(_names, names => MatchIn(names, header));
 
-    private Column Unpriced(ColumnUse use, string? problem = null) => new(use, new BookField?[Tariffs.Length]) { Problem = problem };
+    private Column Unpriced(ColumnUse use, LocalizedText? problem = null) => new(use, new BookField?[Tariffs.Length]) { Problem = problem };
 
     private Column ClassifyResult(bool isField)
     {
         if (isField)
         {
-            return Unpriced(ColumnUse.Own, "is both a field and a result. Head it with the field's path, or pass --result-prefix.");
+            return Unpriced(ColumnUse.Own, Texts.HeaderIsFieldAndResult);
         }
 
-        return _settings.ReplacesResults ? Unpriced(ColumnUse.Replaced) : Unpriced(
-            ColumnUse.Own,
-            "is in the book already. Pass --replace-results to write over it, or --result-prefix new. to add the results beside it.");
+        return _settings.ReplacesResults ? Unpriced(ColumnUse.Replaced) : Unpriced(ColumnUse.Own, Texts.HeaderIsResult);
     }
 
     private BookField? FindPeriodDate(string[] words) =>
@@ -175,7 +189,7 @@ internal sealed partial class Columns
             Rival = field.IsDateInput && _map.Find(header) is null ? FindPeriodDate(words) : null,
             Meaning = new ColumnMeaning(units.Scale, namesCoefficient),
             Problem = units.Currency is null || Currencies.IsOf(units.Currency, Currency) ? null
-                : $"is in another currency than the tariff's, {Currency}. Convert its sums and mend the header, {KeepAdvice(header)}",
+                : Texts.HeaderInOtherCurrency.Fill(Mention.Currency(Currency), KeepAdvice(header)),
         };
     }
 }

@@ -14,20 +14,20 @@ internal sealed class HeaderMap
         foreach ((string header, string field) in settings.Map)
         {
             FieldMatch?[] found = Array.ConvertAll(names, known => known.Find(field));
-            string? fault = found switch
+            LocalizedText? fault = found switch
             {
                 _ when Array.TrueForAll(found, match => match is null) =>
-                    $"'{field}' is not a field. {tariffs[^1].Unknown(field).Message}",
+                    Texts.MapToUnknown.Fill(field, tariffs[^1].Unknown(field).Text),
                 _ when Array.Find(found, match => match?.Fields.Length > 1) is { } several =>
-                    $"'{field}' may be {string.Join(" or ", several.Fields.Select(one => one.Path))}; give one of these.",
+                    Texts.MapToSeveral.Fill(field, Prose.JoinAll(Texts.EitherOr, several.Fields.Select(one => one.Path))),
                 _ when settings.Keep.Any(kept => Wording.Key(kept) == Wording.Key(header)) =>
-                    $"'{header}' is also given to --keep; leave one out.",
-                _ when !_fields.TryAdd(Wording.Key(header), found) => $"'{header}' is given twice; a column has one field.",
+                    Texts.MapAndKeep.Fill(header),
+                _ when !_fields.TryAdd(Wording.Key(header), found) => Texts.MapTwice.Fill(header),
                 _ => null,
             };
             if (fault is not null)
             {
-                throw new UnusableInputException("--map: " + fault);
+                throw new UnusableInputException(fault);
             }
         }
     }

@@ -18,54 +18,48 @@ internal sealed class Misspellings
 
     private readonly TariffFields _fields;
 
-    /// <summary>Names as plain words, each with what to tell someone whose header is like it.</summary>
-    private readonly Dictionary<string, string> _hints = [], _aliasHints = [];
+    /// <summary>Names as plain words, each with what a header that is like it looks like.</summary>
+    private readonly Dictionary<string, LocalizedText> _hints = [], _aliasHints = [];
 
     public Misspellings(TariffFields fields)
     {
         _fields = fields;
         foreach (BookField field in fields.Listed)
         {
-            string hint = $"looks like {FieldNames.Example(field)}";
+            var hint = new LocalizedText(FieldNames.Example(field));
             Add(_hints, [field.Path, .. FieldNames.OwnNamesOf(field)], hint);
             Add(_aliasHints, field.Field.Aliases.Where(alias => alias.Length >= ShortestAlias && !alias.Any(char.IsAsciiDigit)), hint);
             foreach (TariffField item in field.Field.ItemFields)
             {
-                Add(_hints, [item.Id, item.Title.English, item.Title.Russian], $"looks like {field.Path}.0.{item.Id}");
+                Add(_hints, [item.Id, item.Title.English, item.Title.Russian], new LocalizedText($"{field.Path}.0.{item.Id}"));
             }
         }
 
         foreach (TariffItem factor in fields.ComputedFactors)
         {
-            Add(
-                _hints,
-                [factor.Id, factor.Title.English, factor.Title.Russian],
-                $"looks like factors.{factor.Id}, which the tariff sets itself");
+            Add(_hints, [factor.Id, factor.Title.English, factor.Title.Russian], Texts.LikeComputedFactor.Fill(factor.Id));
         }
 
         foreach (TariffItem risk in fields.RisksWithDerivedSums)
         {
-            Add(_hints, [risk.Id, risk.Title.English, risk.Title.Russian], $"looks like the sum of {risk.Id}, which the tariff sets itself");
+            Add(_hints, [risk.Id, risk.Title.English, risk.Title.Russian], Texts.LikeDerivedSum.Fill(risk.Id));
         }
 
         foreach ((string name, string section) in SectionWords)
         {
             string[] members = [.. fields.Listed.Where(field => field.Path.Split('.')[0] == section).Select(FieldNames.Example)];
-            Add(
-                _hints,
-                [name],
-                members.Length > 0 ? $"looks like one of {Prose.List(members)}" : $"looks like {section}, which this tariff lacks");
+            Add(_hints, [name], members.Length > 0 ? Texts.LikeOneOf.Fill(Prose.List(members)) : Texts.LikeAbsentSection.Fill(section));
         }
     }
 
     /// <summary>Why a header that names no field was probably meant to. Null when it was not.</summary>
-    public string? Suspect(string header)
+    public LocalizedText? Suspect(string header)
     {
         string text = Wording.Tidy(header), words = HeaderWords.Plain(text);
         if (text.Split('.') is [var first, _, ..] && TariffFields.Sections.Contains(first, StringComparer.OrdinalIgnoreCase)
             && _fields.Find(text) is null)
         {
-            return $"is not a field. {_fields.Unknown(text).Message.TrimEnd('.')}";
+            return Texts.HeaderIsUnknown.Fill(_fields.Unknown(text).Text);
         }
 
         if (words.Length == 0)
@@ -77,13 +71,13 @@ internal sealed class Misspellings
         string? like = Prose.Nearest(words, _hints.Keys)
             ?? _hints.Keys.Where(name => name.Length > 2 && $" {words} ".Contains($" {name} ", StringComparison.Ordinal))
             .MaxBy(name => name.Length);
-        string? hint = like is not null ? _hints[like] : _aliasHints.FirstOrDefault(alias => IsSlip(words, alias.Key)).Value;
-        return hint is null ? null : $"is not a field, but {hint}";
+        LocalizedText? hint = like is not null ? _hints[like] : _aliasHints.FirstOrDefault(alias => IsSlip(words, alias.Key)).Value;
+        return hint is null ? null : Texts.HeaderIsLike.Fill(hint);
     }
 
     private static bool IsSlip(string words, string name) => Math.Abs(words.Length - name.Length) <= 1 && Prose.Distance(words, name) == 1;
 
-    private static void Add(Dictionary<string, string> hints, IEnumerable<string> names, string hint)
+    private static void Add(Dictionary<string, LocalizedText> hints, IEnumerable<string> names, LocalizedText hint)
     {
         foreach (string name in names)
         {

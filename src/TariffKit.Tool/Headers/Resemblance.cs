@@ -39,23 +39,18 @@ internal sealed class Resemblance
     public bool IsAlike(string header) => FindComputed(header) is not null || Candidates(header).Any();
 
     /// <summary>Why the column was probably meant to be priced, and the cure. Null when it was not.</summary>
-    public string? Suspect(string header, IReadOnlyCollection<string> cells)
+    public LocalizedText? Suspect(string header, IReadOnlyCollection<string> cells)
     {
-        string name = Wording.Tidy(header);
         if (FindComputed(header) is { } computed)
         {
-            return computed.HasInput || cells.Count == 0 ? null
-                : $"is not a field, but looks like {computed.Path}, which the tariff sets itself from the inputs. "
-                + "Give those their columns,";
+            return computed.HasInput || cells.Count == 0 ? null : Texts.HeaderIsLikeComputed.Fill(computed.Path);
         }
 
         BookField[] suited = [.. Candidates(header).Where(field => CellTrial.Suits(_tariff, field, cells))];
-        string alternatives = suited.Length > 1
-            ? $" (or {Prose.List(suited.Skip(1).Take(MaxAlternatives).Select(field => field.Path))})"
-            : "";
-        return suited is not [var best, ..] ? null
-            : $"is not a field, but its header and its cells look like {best.Path}{alternatives}, which has no column. "
-            + $"Pass --map \"{name}={best.Path}\" to price it,";
+        LocalizedText? alternatives = suited.Length > 1
+            ? Texts.OrOtherFields.Fill(Prose.List(suited.Skip(1).Take(MaxAlternatives).Select(field => field.Path)))
+            : null;
+        return suited is [var best, ..] ? Texts.CellsAreLike.Fill(best.Path, alternatives, Wording.Tidy(header)) : null;
     }
 
     private static IEnumerable<BookField> Parts(TariffFields fields, BookField field) => field.Role switch

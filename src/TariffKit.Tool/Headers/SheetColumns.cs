@@ -20,9 +20,10 @@ internal sealed class SheetColumns
         Header = Header.Find(top, columns.Weigh) ?? throw NoHeader(sheet, top, columns);
         Top = [.. Sheet.Sample(sheet.ReadBody(Header))];
         All = new ColumnReview(columns, Header.Row.Cells, Top).Run(wanted => Sample(sheet, wanted));
-        string[] problems =
+        LocalizedText[] problems =
         [
-            .. FindProblems(columns.Tariffs.Length).Distinct().Select(problem => $"{sheet.Name}, row {Header.Row.Number}: {problem}"),
+            .. FindProblems(columns).DistinctBy(problem => problem.English)
+                .Select(problem => Texts.AtFileRow.Fill(sheet.Name, Header.Row.Number, problem)),
             .. columns.MappedButAbsent,
         ];
         if (problems.Length > 0)
@@ -57,44 +58,36 @@ internal sealed class SheetColumns
 
     public IEnumerable<int> Where(Func<Column, bool> test) => Enumerable.Range(0, All.Length).Where(column => test(All[column]));
 
-    public IEnumerable<string> Notes()
+    public IEnumerable<LocalizedText> Notes()
     {
         IEnumerable<int> copied = Enumerable.Range(0, Math.Max(All.Length, OwnWidth))
             .Where(column => column >= All.Length || (All[column].IsCopied && (column < OwnWidth || Header.Row.HasText(column))));
-        (string Lead, IEnumerable<string> Names)[] notes =
+        (LocalizedText Text, IEnumerable<LocalizedText> Names)[] lists =
         [
-            ("Above the header, so not priced", Header.Row.Number > 1 ? [Count.Of(Header.Row.Number - 1, "row")] : []),
-            ("Read as fields", Where(column => column.AnyField is not null)
+            (Texts.ColumnsAsFields, Where(column => column.AnyField is not null)
                 .Where(column => Wording.Key(Header.Row[column]) != Wording.Key(All[column].AnyField!.Path))
-                .Select(column => $"{Header.NameOf(column)} as {All[column].AnyField!.Path}{ScaleOf(All[column])}")),
-            ("Not fields, so not priced", copied.Select(Header.NameOf)),
-            ("Fields of the new edition only, so the old one prices without them",
-                Where(column => column.Fields is [null, not null]).Select(Header.NameOf)),
-            ("Fields of the old edition only, so the new one refuses rows that use them",
-                Where(column => column.Fields is [not null, null]).Select(Header.NameOf)),
+                .Select(ReadingOf)),
+            (Texts.ColumnsNotPriced, copied.Select(Header.NameOf)),
+            (Texts.FieldsOfNewOnly, Where(column => column.Fields is [null, not null]).Select(Header.NameOf)),
+            (Texts.FieldsOfOldOnly, Where(column => column.Fields is [not null, null]).Select(Header.NameOf)),
         ];
-        return notes.Where(note => note.Names.Any()).Select(note => $"{note.Lead}: {string.Join(", ", note.Names)}.");
+        LocalizedText[] above = Header.Row.Number > 1 ? [Texts.RowsAboveHeader.Fill(Header.Row.Number - 1m)] : [];
+        return above.Concat(lists.Where(list => list.Names.Any()).Select(list => list.Text.Fill(Prose.JoinAll(", ", list.Names))));
     }
-
-    private static string ScaleOf(Column column) =>
-        column.Meaning.Scale == 1 ? "" : string.Create(CultureInfo.InvariantCulture, $" times {column.Meaning.Scale:N0}");
 
     private static UnusableInputException NoHeader(Sheet sheet, SheetRow[] top, Columns columns)
     {
         string examples = Prose.List(columns.Tariffs[0].Listed.Where(field => field.Role != FieldRole.Reason).Select(FieldNames.Example));
-        IEnumerable<string> doubts =
+        IEnumerable<LocalizedText> doubts =
             from cell in top.Where(row => row.FirstFilled() >= 0).Take(1).SelectMany(row => row.Cells)
             let problem = columns.Classify(cell).Problem
             where problem is not null
-            select $"The column '{Prose.Excerpt(cell)}' {problem}";
-        return new UnusableInputException(
-        [
-            $"{sheet.Name} has no header: none of its first {Sheet.TopRows} rows names a field. The fields are {examples}; "
-            + "--map HEADER=FIELD gives one to a column.",
-            .. doubts,
-            .. columns.MappedButAbsent,
-        ]);
+            select Texts.TheColumn.Fill(Prose.Excerpt(cell), problem);
+        return new UnusableInputException([Texts.NoHeaderRow.Fill(sheet.Name, Sheet.TopRows, examples), .. doubts, .. columns.MappedButAbsent]);
     }
+
+    private LocalizedText ReadingOf(int column) => (All[column].Meaning.Scale == 1 ? Texts.ColumnAsField : Texts.ColumnAsScaledField)
+        .Fill(Header.NameOf(column), All[column].AnyField!.Path, All[column].Meaning.Scale);
 
     // A column may be empty for thousands of rows, so the book is read as far as it takes.
     private Dictionary<int, List<string>> Sample(Sheet sheet, int[] columns)
@@ -114,23 +107,24 @@ internal sealed class SheetColumns
         return cells;
     }
 
-    private IEnumerable<string> FindProblems(int tariffs)
+    private IEnumerable<LocalizedText> FindProblems(Columns columns)
     {
         foreach (int column in Where(column => column.Problem is not null))
         {
-            yield return $"the column {Header.NameOf(column)} {All[column].Problem}";
+            yield return Texts.TheColumnInRow.Fill(Header.NameOf(column), All[column].Problem);
         }
 
-        foreach (string same in Twins(Where(column => column.Use == ColumnUse.Replaced), column => $"'{Wording.Key(Header.Row[column])}'"))
+        LocalizedText ResultIn(int column) => Texts.UsersText.Fill(Wording.Key(columns.ResultNameOf(Header.Row[column])));
+        foreach (LocalizedText same in Twins(Where(column => column.Use == ColumnUse.Replaced), ResultIn))
         {
-            yield return $"{same}, and only one can be replaced; delete or rename the other.";
+            yield return Texts.TwinResults.Fill(same);
         }
 
-        for (int tariff = 0; tariff < tariffs; tariff++)
+        for (int tariff = 0; tariff < columns.Tariffs.Length; tariff++)
         {
-            foreach (string same in Twins(Where(column => column.Fields[tariff] is not null), column => All[column].Fields[tariff]!.Path))
+            foreach (LocalizedText same in Twins(Where(column => column.Fields[tariff] is not null), column => new(All[column].Fields[tariff]!.Path)))
             {
-                yield return $"{same}; delete or rename one, or pass --keep with its header.";
+                yield return Texts.TwinFields.Fill(same);
             }
 
             BookField[] records =
@@ -139,16 +133,14 @@ internal sealed class SheetColumns
             {
                 if (!records.Any(other => other.List == field.List && other.Record == field.Record - 1))
                 {
-                    string list = field.List!;
-                    yield return $"there are columns for {list}.{field.Record} and none for {list}.{field.Record - 1}; "
-                        + "number the records from 0, without gaps.";
+                    yield return Texts.RecordColumnsGap.Fill(field.List, field.Record, field.Record - 1);
                 }
             }
         }
     }
 
-    private static IEnumerable<string> Twins(IEnumerable<int> columns, Func<int, string> nameOf) => columns
-        .GroupBy(nameOf, StringComparer.OrdinalIgnoreCase)
+    private static IEnumerable<LocalizedText> Twins(IEnumerable<int> columns, Func<int, LocalizedText> nameOf) => columns
+        .GroupBy(column => nameOf(column).English, StringComparer.OrdinalIgnoreCase)
         .Where(same => same.Count() > 1)
-        .Select(same => $"the columns {string.Join(" and ", same.Select(CellAddress.LetterOf))} are both {same.Key}");
+        .Select(same => Texts.TwinColumns.Fill(Prose.JoinAll(Texts.BothAnd, same.Select(CellAddress.LetterOf)), nameOf(same.First())));
 }

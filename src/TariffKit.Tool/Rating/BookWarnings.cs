@@ -43,9 +43,7 @@ internal sealed class BookWarnings(TariffLanguage language)
         if (AsksReasons && !book.HasReasons)
         {
             AsksReasons = false;
-            book.Notes.Add(
-                $"The book gives no reasons for factors that need them, first in row {book.RowNumber}. "
-                + $"A column such as '{Prose.Excerpt(warning.Field)}' gives them.");
+            book.Notes.Add(Texts.BookGivesNoReasons.Fill(book.RowNumber, Prose.Excerpt(warning.Field)));
         }
 
         return !AsksReasons;
@@ -55,7 +53,7 @@ internal sealed class BookWarnings(TariffLanguage language)
     {
         if (_toldNames.Count < MaxNames && _toldNames.Add(warning.Field))
         {
-            book.Notes.Add($"In row {book.RowNumber} and wherever else it is applied, {Messages.Of([warning], language)}");
+            book.Notes.Add(Texts.InRowAndElsewhere.Fill(book.RowNumber, Messages.Of([warning], language)));
         }
 
         return _toldNames.Contains(warning.Field);

@@ -12,17 +12,20 @@ internal sealed class Rater(Tariff tariff, TariffLanguage language)
     private readonly RowTally _refused = new(3), _warned = new(3);
     private readonly int _risks = tariff.Risks.Count;
     private readonly decimal[] _charges = new decimal[tariff.Charges.Count];
+    private readonly LocalizedText _currency = Mention.Currency(tariff.Currency);
     private long _priced;
     private decimal _premium;
 
     public IEnumerable<ResultColumn> Results =>
     [
-        new("premium"),
-        .. tariff.Risks.Select(risk => new ResultColumn("premium." + risk.Id)),
-        .. tariff.Charges.Select(charge => new ResultColumn("charge." + charge.Id)),
-        .. _charges.Length == 0 ? [] : new[] { new ResultColumn("total") },
-        new("error", IsText: true),
-        new("warning", IsText: true),
+        new("premium", Texts.ResultPremium.Fill(_currency)),
+        .. tariff.Risks.Select(risk =>
+            new ResultColumn("premium." + risk.Id, Texts.ResultRiskPremium.Fill(Mention.Title(risk, tariff.Risks), _currency))),
+        .. tariff.Charges.Select(charge =>
+            new ResultColumn("charge." + charge.Id, Texts.ResultCharge.Fill(Mention.Title(charge, tariff.Charges), _currency))),
+        .. _charges.Length == 0 ? [] : new[] { new ResultColumn("total", Texts.ResultTotal.Fill(_currency)) },
+        new("error", Texts.ResultError, IsText: true),
+        new("warning", Texts.ResultWarning, IsText: true),
     ];
 
     public bool HasRefusals => _refused.Count > 0;
@@ -52,24 +55,26 @@ internal sealed class Rater(Tariff tariff, TariffLanguage language)
         }
     }
 
-    public IEnumerable<string> Summary() =>
+    public IEnumerable<LocalizedText> Summary() =>
     [
-        string.Create(CultureInfo.InvariantCulture, $"Priced {Count.Of(_priced, "contract")} for {Money(_premium)}."),
-        .. _charges.Length == 0 ? [] : new[] { $"Charges: {ChargeSums()}. Total to pay: {Money(_premium + _charges.Sum())}." },
-        .. Lines(_refused, "Refused"),
-        .. Lines(_warned, "Warned of"),
+        Texts.ContractsPriced.Fill((decimal)_priced, Money(_premium)),
+        .. _charges.Length == 0 ? [] : new[] { Texts.ChargesAndTotal.Fill(ChargeSums(), Money(_premium + _charges.Sum())) },
+        .. Lines(_refused, Texts.RowsRefused),
+        .. Lines(_warned, Texts.RowsWarned),
     ];
 
-    private static IEnumerable<string> Lines(RowTally tally, string verb) => tally.Count == 0 ? [] :
+    private static IEnumerable<LocalizedText> Lines(RowTally tally, LocalizedText lead) => tally.Count == 0 ? [] :
     [
-        $"{verb} {Count.Of(tally.Count, "row")}{(tally.Count > tally.First.Count ? ", starting with" : "")}:",
-        .. tally.First.Select(row => $"  row {row.Number}: {row.Message}"),
+        lead.Fill((decimal)tally.Count, tally.Count > tally.First.Count ? Texts.StartingWith : null),
+        .. tally.First.Select(row => Texts.RowAndMessage.Fill(row.Number, row.Message)),
     ];
 
-    private string Money(decimal amount) =>
-        $"{amount.ToString("N" + Numerals.Write(amount.Scale), CultureInfo.InvariantCulture)} {tariff.Currency}";
+    private LocalizedText Money(decimal amount) => Prose.Compose("{0} {1}", amount, _currency);
 
-    private string ChargeSums() => string.Join("; ", tariff.Charges.Zip(_charges, (charge, sum) => $"{charge.Id} {Money(sum)}"));
+    // An id is an English word, so Russian has the title.
+    private LocalizedText ChargeSums() => Prose.JoinAll(
+        "; ",
+        tariff.Charges.Zip(_charges, (charge, sum) => Prose.Compose("{0} {1}", new LocalizedText(charge.Id, charge.Title.Russian), Money(sum))));
 
     private void AddCharges(Span<ResultCell> results)
     {

@@ -11,6 +11,22 @@ internal static class Prose
     /// <summary>Joined by commas, and cut short when there are many.</summary>
     public static string List(IEnumerable<string> parts) => Phrase.List(parts).English;
 
+    /// <summary>For a pattern that has no words of its own.</summary>
+    public static LocalizedText Compose(string pattern, params object?[] parts) => Phrase.Neutral(pattern, parts);
+
+    public static LocalizedText JoinAll(string separator, IEnumerable<object> parts) => JoinAll(new LocalizedText(separator), parts);
+
+    /// <summary>However many there are.</summary>
+    public static LocalizedText JoinAll(LocalizedText separator, IEnumerable<object> parts)
+    {
+        LocalizedText[] texts = [.. parts.Select(part => Compose("{0}", part))];
+        return new LocalizedText(
+            string.Join(separator.English, texts.Select(text => text.English)), string.Join(separator.Russian, texts.Select(text => text.Russian)));
+    }
+
+    /// <summary>For a number that must not have a comma in English, where it could be taken for a decimal mark.</summary>
+    public static LocalizedText Ungrouped(decimal number) => new(Numerals.Write(number), Compose("{0}", number).Russian);
+
     /// <summary>A user's text, cut short and on one line.</summary>
     public static string Excerpt(string text) => Phrase.Excerpt(text);
 

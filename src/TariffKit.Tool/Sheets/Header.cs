@@ -35,8 +35,9 @@ internal sealed record Header(SheetRow Row, (bool IsSure, int Fields, int Exact)
     /// <summary>False for a CSV row that ends before the last field, or has text past the last header.</summary>
     public bool Fits(SheetRow row) => row.IsFromWorkbook || (row.Cells.Length > LastField && row.FirstFilled(Width) < 0);
 
-    public string NameOf(int column) =>
-        Row.HasText(column) ? $"'{Prose.Excerpt(Wording.Tidy(Row[column]))}'" : $"{CellAddress.LetterOf(column)} (no header)";
+    public LocalizedText NameOf(int column) => Row.HasText(column)
+        ? Texts.UsersText.Fill(Prose.Excerpt(Wording.Tidy(Row[column])))
+        : Texts.UnheadedColumn.Fill(CellAddress.LetterOf(column));
 
     private static Header Of(SheetRow row, HeaderWeight[] weights) => new(
         row,

@@ -14,7 +14,7 @@ internal sealed class ResultLayout
         string[] keys = Array.ConvertAll(header.Row.Cells, Wording.Key);
         int next = ownWidth;
         ColumnOf =
-            Array.ConvertAll(results, result => Array.IndexOf(keys, Wording.Key(result.Name)) is int found and >= 0 ? found : next++);
+            Array.ConvertAll(results, result => Array.FindIndex(keys, result.Keys.Contains) is int found and >= 0 ? found : next++);
         ResultIn = [.. Enumerable.Range(0, next).Select(column => Array.IndexOf(ColumnOf, column))];
         Replaces = next < ownWidth + results.Length;
     }

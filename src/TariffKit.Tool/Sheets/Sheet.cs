@@ -10,7 +10,7 @@ internal abstract class Sheet
     public const int MaxRowLength = 4_000_000;
 
     /// <summary>For messages.</summary>
-    public abstract string Name { get; }
+    public abstract LocalizedText Name { get; }
 
     /// <summary>Whether a day number counts from 1904, as in books from old Macs.</summary>
     public virtual bool CountsFrom1904 => false;

@@ -1,3 +1,4 @@
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Sheets;
@@ -11,25 +12,24 @@ internal static class SheetChoice
         if (name is not null)
         {
             return all.FirstOrDefault(sheet => Wording.Key(sheet.Title) == Wording.Key(name))
-                ?? throw new UnusableInputException($"--sheet: {path} has no sheet '{name}'; it has {NamesOf(all)}.");
+                ?? throw new UnusableInputException(Texts.SheetIsMissing.Fill(path, name, NamesOf(all)));
         }
 
         WorkbookSheet[] visible = [.. all.Where(sheet => sheet.IsVisible)];
         if (visible.Length <= 1)
         {
-            return visible.FirstOrDefault() ?? throw new UnusableInputException($"{path} has no visible sheet.");
+            return visible.FirstOrDefault() ?? throw new UnusableInputException(Texts.NoSheetIsVisible.Fill(path));
         }
 
         ILookup<bool?, WorkbookSheet> bySureness = visible.ToLookup(sheet => Header.Find(sheet.ReadTop(), weigh)?.Rank.IsSure);
         WorkbookSheet[] books = [.. bySureness[bySureness.Contains(true)]];
         if (books.Length > 1)
         {
-            throw new UnusableInputException(
-                $"{path} has the tariff's fields on several sheets: {NamesOf(books)}. Pick one with --sheet.");
+            throw new UnusableInputException(Texts.SeveralSheetsFit.Fill(path, NamesOf(books)));
         }
 
         return books.FirstOrDefault(visible[0]);
     }
 
-    private static string NamesOf(IEnumerable<WorkbookSheet> sheets) => string.Join(", ", sheets.Select(sheet => $"'{sheet.Title}'"));
+    private static LocalizedText NamesOf(IEnumerable<WorkbookSheet> sheets) => Mention.Quoted(sheets.Select(sheet => sheet.Title));
 }

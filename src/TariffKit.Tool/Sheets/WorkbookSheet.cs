@@ -1,9 +1,12 @@
+using TariffKit.Tool.Runtime;
+using TariffKit.Tool.Words;
+
 namespace TariffKit.Tool.Sheets;
 
 /// <summary>A sheet of a workbook, where a cell may stand anywhere and merged cells cover others.</summary>
 internal abstract class WorkbookSheet(string path, string title, bool isVisible) : Sheet
 {
-    public override string Name => $"{path}, sheet '{Title}'";
+    public override LocalizedText Name => Texts.SheetOfFile.Fill(path, Title);
 
     public string Title { get; } = title;
 

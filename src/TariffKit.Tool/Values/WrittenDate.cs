@@ -73,6 +73,10 @@ internal readonly partial record struct WrittenDate(
 
     public DateTime? In(DateOrder order) => order == DateOrder.DayFirst ? DayFirst : MonthFirst;
 
+    /// <summary>"3 April".</summary>
+    public static LocalizedText DayAndMonth(DateTime date) =>
+        new(date.ToString("d MMMM", CultureInfo.InvariantCulture), $"{date.Day} {Russian.MonthNames[date.Month - 1]}");
+
     private static WrittenDate Certain(DateTime? date) => date?.Year >= FirstYear ? new(date, date) : default;
 
     // Three numbers with the same separator between them.

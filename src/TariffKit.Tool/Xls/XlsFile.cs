@@ -2,6 +2,7 @@ using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
 using TariffKit.Tool.Files;
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Xls;
@@ -52,8 +53,7 @@ internal sealed class XlsFile
             var settings = new ExcelReaderConfiguration { FallbackEncoding = Encoding.GetEncoding(TextEncoding.Cyrillic) };
             return stream.Length <= MaxBytes
                 ? Guard(() => ExcelReaderFactory.CreateReader(stream, settings))
-                : throw new UnusableInputException(
-                    $"{Path} is over the limit of {MaxBytes / 1_000_000} MB for xls; save it as xlsx or CSV.");
+                : throw new UnusableInputException(Texts.XlsTooLarge.Fill(Path, Mention.Megabytes(MaxBytes)));
         }
         catch
         {
@@ -75,11 +75,9 @@ internal sealed class XlsFile
         }
         catch (Exception e) when (e is not UnusableInputException)
         {
-            throw new UnusableInputException(
-                $"{Path} cannot be read as an old xls workbook; open it in Excel, and save it as xlsx or CSV. {e.Message}");
+            throw new UnusableInputException(Texts.XlsUnreadable.Fill(Path, Cause.Of(e)));
         }
     }
 
-    private UnusableInputException HasPassword() =>
-        new($"{Path} has a password, or is protected; save it as xlsx without one, or as CSV.");
+    private UnusableInputException HasPassword() => new(Texts.FileHasPassword.Fill(Path));
 }

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Sheets;
 using TariffKit.Tool.Values;
 using TariffKit.Tool.Words;
@@ -134,8 +135,7 @@ internal sealed class NewXlsxWriter : ISheetWriter
     {
         if (row.Number > CellAddress.MaxRows || width > CellAddress.MaxColumns)
         {
-            throw new UnusableInputException(
-                $"Row {row.Number} does not fit xlsx, which holds 1,048,576 rows and 16,384 columns; write CSV instead.");
+            throw new UnusableInputException(Texts.RowPastXlsx.Fill(row.Number));
         }
 
         _lastRow = row.Number;

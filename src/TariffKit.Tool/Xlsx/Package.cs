@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Xml;
 using System.Xml.Linq;
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Xlsx;
@@ -57,7 +58,7 @@ internal sealed class Package : IDisposable
     {
         if (EntryOf(part).Length > XlsxLimits.HeldPartBytes)
         {
-            throw XlsxLimits.Past(Path, $"its part {part}", XlsxLimits.InMegabytes(XlsxLimits.HeldPartBytes));
+            throw XlsxLimits.Past(Path, Texts.LimitOfPart.Fill(part), Mention.Megabytes(XlsxLimits.HeldPartBytes));
         }
 
         using XmlReader xml = OpenXml(part);
@@ -93,22 +94,22 @@ internal sealed class Package : IDisposable
         return Has(name) ? name : Uri.UnescapeDataString(name);
     }
 
-    private ZipArchiveEntry EntryOf(string part) => _parts.GetValueOrDefault(part) ?? throw new InvalidDataException($"It lacks {part}.");
+    private ZipArchiveEntry EntryOf(string part) =>
+        _parts.GetValueOrDefault(part) ?? throw new DamagedFileException(Texts.XlsxLacksPart.Fill(part));
 
     // A part is never unpacked past its stated size, so these sums can be trusted.
     private void CheckSize(long packed)
     {
         if (_zip.Entries.Count > XlsxLimits.Parts)
         {
-            throw XlsxLimits.Past(Path, "a workbook", Count.Of(XlsxLimits.Parts, "part"));
+            throw XlsxLimits.Past(Path, Texts.LimitOfWorkbook, Texts.NParts.Fill((decimal)XlsxLimits.Parts));
         }
 
         long allowed = Math.Clamp(packed * XlsxLimits.Ratio, XlsxLimits.AnyRatioBytes, XlsxLimits.UnpackedBytes);
         long unpacked = _zip.Entries.Sum(entry => Math.Clamp(entry.Length, 0, long.MaxValue / XlsxLimits.Parts));
         if (unpacked > allowed)
         {
-            string what = $"what a workbook of its size unpacks to, with {XlsxLimits.InMegabytes(unpacked)}";
-            throw XlsxLimits.Past(Path, what, XlsxLimits.InMegabytes(allowed));
+            throw XlsxLimits.Past(Path, Texts.LimitOfUnpacked.Fill(Mention.Megabytes(unpacked)), Mention.Megabytes(allowed));
         }
     }
 }

@@ -1,3 +1,5 @@
+using TariffKit.Tool.Words;
+
 namespace TariffKit.Tool.Xlsx;
 
 /// <summary>A part's XML as it is unpacked, stopped at a tag or text that is too long to hold.</summary>
@@ -22,7 +24,7 @@ internal sealed class PartStream(Stream source, string path) : Stream
         _sinceTag = tag < 0 ? _sinceTag + read : read - tag;
         return _sinceTag <= XlsxLimits.TagBytes
             ? read
-            : throw XlsxLimits.Past(path, "one cell", XlsxLimits.InMegabytes(XlsxLimits.TagBytes));
+            : throw XlsxLimits.Past(path, Texts.LimitOfCell, Mention.Megabytes(XlsxLimits.TagBytes));
     }
 
     public override void Flush() => throw new NotSupportedException();

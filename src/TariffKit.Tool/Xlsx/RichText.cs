@@ -1,6 +1,8 @@
 using System.Text;
 using System.Xml;
 using System.Xml.Linq;
+using TariffKit.Tool.Runtime;
+using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Xlsx;
 
@@ -28,7 +30,7 @@ internal readonly record struct RichText(string Stored, string? Runs)
             text.Append(run.Name.LocalName == "r" ? run.Child("t")?.Value : null);
             if (runs.Append(Write(run)).Length > XlsxLimits.TagBytes)
             {
-                throw new InvalidDataException($"A cell is over the limit of {XlsxLimits.InMegabytes(XlsxLimits.TagBytes)}.");
+                throw new DamagedFileException(Texts.XlsxCellTooLong.Fill(Mention.Megabytes(XlsxLimits.TagBytes)));
             }
         }
 

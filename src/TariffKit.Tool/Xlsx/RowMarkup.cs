@@ -65,8 +65,7 @@ internal sealed class RowMarkup(TextWriter text, string prefix)
     {
         if (value.Length > MaxLength)
         {
-            throw new UnusableInputException(
-                $"Row {_number} does not fit xlsx, which holds 32,767 characters in a cell; write CSV instead.");
+            throw new UnusableInputException(Texts.CellPastXlsx.Fill(_number));
         }
 
         Write(new StoredCell { Column = column, Style = style, Type = "inlineStr", Inline = new RichText(Markup.Encode(value), null) });

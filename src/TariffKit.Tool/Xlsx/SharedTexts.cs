@@ -1,4 +1,5 @@
 using System.Xml;
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Xlsx;
@@ -31,8 +32,8 @@ internal sealed class SharedTexts
             length += text.Length;
             if (_places.Count == XlsxLimits.SharedTexts || length > XlsxLimits.SharedCharacters)
             {
-                string limit = $"{Count.Of(XlsxLimits.SharedTexts, "text")} or {Count.Of(XlsxLimits.SharedCharacters, "character")}";
-                throw XlsxLimits.Past(package.Path, "a workbook's different texts", limit);
+                LocalizedText limit = Texts.NTextsOr.Fill((decimal)XlsxLimits.SharedTexts, Mention.Characters(XlsxLimits.SharedCharacters));
+                throw XlsxLimits.Past(package.Path, Texts.LimitOfTexts, limit);
             }
 
             Add(text);
@@ -43,7 +44,7 @@ internal sealed class SharedTexts
     {
         if ((uint)number >= _places.Count)
         {
-            throw new InvalidDataException("A cell's text is missing from it.");
+            throw new DamagedFileException(Texts.XlsxLacksText);
         }
 
         (int block, int start, int length) = _places[number];

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.RegularExpressions;
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Sheets;
 using TariffKit.Tool.Words;
 
@@ -107,7 +108,7 @@ internal sealed partial class SheetScan
         {
             Merges.Add(Merges.Count < XlsxLimits.Merges
                 ? CellArea.Parse(merge.Groups[1].ValueSpan)
-                : throw XlsxLimits.Past(_path, "a sheet", Count.Of(XlsxLimits.Merges, "merged area")));
+                : throw XlsxLimits.Past(_path, Texts.LimitOfSheet, Texts.NMergedAreas.Fill((decimal)XlsxLimits.Merges)));
         }
     }
 

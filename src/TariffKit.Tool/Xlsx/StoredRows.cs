@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Xml;
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Sheets;
 using TariffKit.Tool.Words;
 
@@ -84,7 +85,7 @@ internal sealed class StoredRows
         _xml.MoveToElement();
         Number = number > Number && number <= CellAddress.MaxRows
             ? number
-            : throw new InvalidDataException($"Row {number} is out of order.");
+            : throw new DamagedFileException(Texts.XlsxRowOutOfOrder.Fill(number));
         _cells.Clear();
         _length = 0;
         while (_xml.NextChild(_depth + 1))
@@ -125,14 +126,14 @@ internal sealed class StoredRows
         _xml.MoveToElement();
         if (cell.Column <= previous || cell.Column >= CellAddress.MaxColumns)
         {
-            throw new InvalidDataException($"The cell {CellAddress.LetterOf(cell.Column)}{Number} is out of order.");
+            throw new DamagedFileException(Texts.XlsxCellOutOfOrder.Fill(CellAddress.LetterOf(cell.Column), Number));
         }
 
         ReadContent(ref cell);
         _length += (cell.Value?.Length ?? 0) + (cell.Inline?.Runs ?? cell.Inline?.Stored ?? "").Length + (cell.Formula?.Text.Length ?? 0);
         return _length <= Sheet.MaxRowLength
             ? cell
-            : throw new InvalidDataException($"Row {Number} is over the limit of {Count.Of(Sheet.MaxRowLength, "character")}.");
+            : throw new DamagedFileException(Texts.XlsxRowTooLong.Fill(Number, Mention.Characters(Sheet.MaxRowLength)));
     }
 
     // Every cell has an address, and none needs to be a string.

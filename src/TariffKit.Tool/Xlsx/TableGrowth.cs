@@ -1,6 +1,7 @@
 using System.Xml.Linq;
 using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Sheets;
+using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Xlsx;
 
@@ -23,8 +24,7 @@ internal sealed class TableGrowth
         CellArea added = table.Area with { Left = table.Area.Right + 1, Right = layout.ColumnOf.Max() };
         if (Array.Exists(sheet.Tables, other => other.Area.Meets(added)) || sheet.Scan.Merges.Exists(added.Meets))
         {
-            Note = $"The results stand outside the table '{table.Name}', since another table or merged cells are in the way. "
-                + "Sorting the table would part them from their rows.";
+            Note = Texts.ResultsOutsideTable.Fill(table.Name);
             return;
         }
 
@@ -41,7 +41,7 @@ internal sealed class TableGrowth
     }
 
     /// <summary>What the user should be told, if the table cannot grow.</summary>
-    public string? Note { get; }
+    public LocalizedText? Note { get; }
 
     /// <summary>The table's own header row, which may stand under the book's. 0 when no table grows, or it has none.</summary>
     public int HeaderRow { get; }

@@ -1,4 +1,5 @@
 using System.Xml;
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Sheets;
 using TariffKit.Tool.Words;
 
@@ -33,7 +34,7 @@ internal sealed class XlsxCopyWriter : ISheetWriter
     }
 
     /// <summary>What the user should be told about the output, if anything.</summary>
-    public string? Warning => _table.Note;
+    public LocalizedText? Warning => _table.Note;
 
     public IEnumerable<SheetRow> ReadRows(Action<double> reportShare) => _sheet.Complete(_sheet.ReadValues(_rewrite.Rows), reportShare);
 
@@ -204,7 +205,6 @@ internal sealed class XlsxCopyWriter : ISheetWriter
         return true;
     }
 
-    private UnusableInputException HoldsFormula(int column) => new(
-        $"The cell {CellAddress.LetterOf(column)}{_rewrite.Rows.Number} holds a formula, which is never written over; "
-        + "pass --result-prefix new. instead of --replace-results.");
+    private UnusableInputException HoldsFormula(int column) =>
+        new(Texts.ResultOverFormula.Fill(CellAddress.LetterOf(column), _rewrite.Rows.Number));
 }

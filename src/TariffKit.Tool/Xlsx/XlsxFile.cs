@@ -1,5 +1,6 @@
 using System.Xml;
 using System.Xml.Linq;
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Xlsx;
@@ -17,7 +18,7 @@ internal sealed class XlsxFile : IDisposable
         Workbook = package.Load(WorkbookPart);
         if (Workbook.Name.LocalName != "workbook")
         {
-            throw new InvalidDataException("It has no workbook.");
+            throw new DamagedFileException(Texts.XlsxLacksWorkbook);
         }
 
         Links = package.LinksOf(WorkbookPart);
@@ -62,8 +63,7 @@ internal sealed class XlsxFile : IDisposable
         catch (Exception e) when (e is XmlException or InvalidDataException or FormatException or OverflowException or ArgumentException
             or InvalidOperationException or NotSupportedException or EndOfStreamException)
         {
-            throw new UnusableInputException(
-                $"{path} cannot be read as an xlsx workbook; open it in Excel, and save it as xlsx or CSV. {e.Message}");
+            throw new UnusableInputException(Texts.XlsxUnreadable.Fill(path, Cause.Of(e)));
         }
     }
 
@@ -74,11 +74,11 @@ internal sealed class XlsxFile : IDisposable
         string part = Array.Find(package.LinksOf(""), link => link.Kind == "officeDocument")?.Target ?? "xl/workbook.xml";
         if (package.Has("content.xml") && !package.Has(part))
         {
-            throw new UnusableInputException($"{package.Path} is an OpenDocument file (ods), which is not read; save it as xlsx or CSV.");
+            throw new UnusableInputException(Texts.FileIsOds.Fill(package.Path));
         }
 
         return part.EndsWith(".bin", StringComparison.OrdinalIgnoreCase)
-            ? throw new UnusableInputException($"{package.Path} is a binary workbook (xlsb), which is not read; save it as xlsx or CSV.")
+            ? throw new UnusableInputException(Texts.FileIsXlsb.Fill(package.Path))
             : part;
     }
 

@@ -1,3 +1,4 @@
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Xlsx;
@@ -28,8 +29,6 @@ internal static class XlsxLimits
 
     public const int Merges = 2_000_000;
 
-    public static UnusableInputException Past(string path, string what, string limit) =>
-        new($"{path} is over the limit of {limit} for {what}. If it is a real book, save its sheet as CSV.");
-
-    public static string InMegabytes(long bytes) => string.Create(CultureInfo.InvariantCulture, $"{bytes / Megabyte:N0} MB");
+    public static UnusableInputException Past(string path, LocalizedText what, LocalizedText limit) =>
+        new(Texts.XlsxPastLimit.Fill(path, limit, what));
 }

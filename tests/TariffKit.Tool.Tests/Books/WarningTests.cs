@@ -70,7 +70,7 @@ public class WarningTests : Workspace
 
         Assert.Equal([true, false, true], outcome.Column("warning").Select(text => text.Contains("Нужно согласование", StringComparison.Ordinal)));
         Assert.DoesNotContain("обоснования", outcome.Out);
-        Assert.Contains("Warned of 2 rows", outcome.Error);
+        Assert.Contains("Предупреждения по 2 строкам", outcome.Error);
     }
 
     private string Book(string headers, params string[] rows) => Write(

@@ -23,7 +23,7 @@ public class DerivedPartTests : Workspace
     [InlineData("en", "; applied at its own step among the adjustments; needs a reason |")]
     [InlineData("ru", "; применяется на своём шаге среди поправок; требует обоснования |")]
     [InlineData("en", "| Contract's premium | apply the factor 'Schedule' |")]
-    [InlineData("ru", "| Премия по договору | применить коэффициент «Оценка андеррайтера» |")]
+    [InlineData("ru", "| Страховая премия по договору | применить коэффициент «Оценка андеррайтера» |")]
     [InlineData("en", "| 1 to 12 | whole years + (the days left over / the 365 or 366 days of their year of cover) |")]
     [InlineData("ru", "| от 1 до 12 | полные годы + (оставшиеся дни / 365 или 366 дней их страхового года) |")]
     [InlineData("en", "Other terms over a year: whole years + (the days")]
