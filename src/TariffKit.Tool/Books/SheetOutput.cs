@@ -36,6 +36,11 @@ internal sealed class SheetOutput(Sheet sheet, BookSettings settings, ResultLayo
             throw new UnusableInputException(Texts.OutputMustBeSheet.Fill(output.Path, hasMacros ? ".xlsm" : ".xlsx"));
         }
 
+        if (layout.Width > CellAddress.MaxColumns)
+        {
+            throw new UnusableInputException(Texts.RowPastXlsx.Fill(layout.Header.Row.Number));
+        }
+
         if (sheet is XlsxSheet xlsx)
         {
             XlsxCopyWriter copy = xlsx.Guard(() => new XlsxCopyWriter(output.Stream, xlsx, layout));

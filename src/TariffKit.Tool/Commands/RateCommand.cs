@@ -14,6 +14,10 @@ internal static class RateCommand
         Option<string?> output =
             SharedOptions.Output("The file for the priced book, whose extension picks CSV or xlsx; or - for standard output.");
         Option<TariffLanguage> language = SharedOptions.Language("the messages, and of the error and warning columns");
+        var coefficients = new Option<bool>("--coefficients")
+        {
+            Description = "Also add columns with each row's base rates, applied coefficients and final rates.",
+        };
         output.Required = true;
         var command = new Command("rate", "Price a book: its rows come back with their premiums or errors.")
         {
@@ -21,12 +25,13 @@ internal static class RateCommand
             bookPath,
             output,
             language,
+            coefficients,
         };
         var options = new BookOptions(command);
         command.SetAction(parsed =>
         {
             Tariff tariff = SpecFile.Load(parsed.GetRequiredValue(spec), terminal);
-            var rater = new Rater(tariff, parsed.GetValue(language));
+            var rater = new Rater(tariff, parsed.GetValue(language), parsed.GetValue(coefficients));
             using OutputFile file =
                 new(parsed.GetValue(output)!, terminal, parsed.GetRequiredValue(spec), parsed.GetRequiredValue(bookPath));
             BookSettings settings = options.Read(parsed, rater.Results, parsed.GetValue(language));

@@ -142,7 +142,7 @@ internal sealed partial class Columns
     private static partial Regex OtherResult();
 
     /// <summary>Whether only the tool heads a column so, under whatever tariff or prefix.</summary>
-    private static bool IsMarked(string header) => ResultColumn.IsTitle(header);
+    private static bool IsMarked(string header) => ResultColumn.IsTitle(header) || AppliedHeader.Is(header);
 
     // A result that names a factor is not that factor: read back, it would be applied to contracts that never asked for it.
     private static FieldMatch? MatchIn(FieldNames names, string header) =>

@@ -6,9 +6,10 @@ using TariffKit.Tool.Words;
 namespace TariffKit.Tool.Rating;
 
 /// <summary>Gives each contract of a book its results, and keeps count.</summary>
-internal sealed class Rater(Tariff tariff, TariffLanguage language)
+internal sealed class Rater(Tariff tariff, TariffLanguage language, bool showsCoefficients)
 {
     private readonly RowPricer _pricer = new(tariff, 0, language);
+    private readonly AppliedFigures? _applied = showsCoefficients ? new(tariff) : null;
     private readonly RowTally _refused = new(3), _warned = new(3);
     private readonly int _risks = tariff.Risks.Count;
     private readonly decimal[] _charges = new decimal[tariff.Charges.Count];
@@ -24,6 +25,7 @@ internal sealed class Rater(Tariff tariff, TariffLanguage language)
         .. tariff.Charges.Select(charge =>
             new ResultColumn("charge." + charge.Id, Texts.ResultCharge.Fill(Mention.Title(charge, tariff.Charges), _currency))),
         .. _charges.Length == 0 ? [] : new[] { new ResultColumn("total", Texts.ResultTotal.Fill(_currency)) },
+        .. _applied?.Columns ?? [],
         new("error", Texts.ResultError, IsText: true),
         new("warning", Texts.ResultWarning, IsText: true),
     ];
@@ -44,6 +46,7 @@ internal sealed class Rater(Tariff tariff, TariffLanguage language)
             AddCharges(results.AsSpan(1 + _risks));
         }
 
+        _applied?.Fill(_pricer.Contract, results.AsSpan(^(_applied.Count + 2)..^2));
         results[^2] = ResultCell.OfError(_pricer.Error);
         results[^1] = ResultCell.Of(_pricer.Warning);
         _refused.Add(book, _pricer.Error);

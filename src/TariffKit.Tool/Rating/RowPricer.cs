@@ -16,6 +16,9 @@ internal sealed class RowPricer(Tariff tariff, int index, TariffLanguage languag
     /// <summary>The premium and the charges. Null when the contract is refused.</summary>
     public decimal? Total => Premium is null ? null : _pricer.Total;
 
+    /// <summary>Null when it is refused.</summary>
+    public TariffContract? Contract { get; private set; }
+
     public string? Error { get; private set; }
 
     public string? Warning { get; private set; }
@@ -31,6 +34,7 @@ internal sealed class RowPricer(Tariff tariff, int index, TariffLanguage languag
         TariffContract? contract = book.ReadContract(index, out IReadOnlyList<TariffError>? errors);
         errors ??= _pricer.Price(contract!);
         Premium = errors is null ? _pricer.Premium : null;
+        Contract = errors is null ? contract : null;
         Error = Messages.Of(errors, language);
         Warning = book.Warning;
         if (errors is not null || !warns)

@@ -89,7 +89,7 @@ public class CaseTests : Workspace
         AssertAnswers(cases, Outcome.Of("rate", Repository.SpecPath(product), PathOf("book.xlsx"), "-o", "-").Rows());
     }
 
-    private static Case[] CasesOf(string product) => [.. Case.All.Where(test => test.Product == product)];
+    internal static Case[] CasesOf(string product) => [.. Case.All.Where(test => test.Product == product)];
 
     // In a sheet these are faults of the header, which stop the whole run.
     private static bool HasUnknownField(Case test) =>
