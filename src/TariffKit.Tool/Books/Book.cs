@@ -23,6 +23,9 @@ internal abstract class Book
     /// <summary>The first of the row's own values, which is most often the policy's number.</summary>
     public abstract string Label { get; }
 
+    /// <summary>Its value in the column that contracts are grouped by, if there is one.</summary>
+    public abstract string Group { get; }
+
     /// <summary>What deserves a second look in how the row is written, if anything.</summary>
     public virtual string? Warning => null;
 

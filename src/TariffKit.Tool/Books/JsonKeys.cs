@@ -47,7 +47,7 @@ internal sealed class JsonKeys(string path, Columns columns)
         return _known[key];
     }
 
-    private static IEnumerable<(string Path, JsonElement Value)> FieldsOf(JsonProperty section) =>
+    public static IEnumerable<(string Path, JsonElement Value)> FieldsOf(JsonProperty section) =>
         section.Value.ValueKind == JsonValueKind.Object
         ? section.Value.EnumerateObject().Select(field => ($"{section.Name}.{field.Name}", field.Value))
         : [];

@@ -17,6 +17,7 @@ namespace TariffKit.Tool.Books;
 internal sealed class JsonLinesBook(TextFile file, Columns columns, BookSettings settings) : Book
 {
     private readonly JsonKeys _keys = new(file.Path, columns);
+    private readonly GroupKey? _groups = settings.GroupBy is { } name ? new(name) : null;
     private readonly HashSet<string> _newOnly = [];
     private readonly ArrayBufferWriter<byte> _buffer = new();
     private readonly JsonWriterOptions _style = new()
@@ -34,6 +35,8 @@ internal sealed class JsonLinesBook(TextFile file, Columns columns, BookSettings
 
     public override string Label =>
         _members.Where(member => member.Column?.IsCopied == true).Select(member => JsonKeys.Text(member.Member.Value)).FirstOrDefault("");
+
+    public override string Group => _groups?.Read(_members.Select(member => member.Member)) ?? "";
 
     public override IReadOnlyCollection<BookField> GivenFields => _keys.Given;
 
@@ -75,6 +78,7 @@ internal sealed class JsonLinesBook(TextFile file, Columns columns, BookSettings
             throw new UnusableInputException(absent);
         }
 
+        _groups?.Finish(_keys.Own.Concat(_keys.Given.Select(field => field.Path)));
         AddNote(Texts.ColumnsNotPriced, [.. _keys.Own]);
         AddNote(Texts.FieldsOfNewOnly, [.. _newOnly]);
     }

@@ -15,6 +15,7 @@ internal sealed class SheetBook : Book
     private readonly Notation _notation;
     private readonly RowReader[] _readers;
     private readonly RowNotes _rowNotes;
+    private readonly GroupColumn? _groups;
     private SheetRow _row = new(0, []);
     private RowKind _kind;
 
@@ -31,6 +32,7 @@ internal sealed class SheetBook : Book
             _columns.OfTypes(TariffFieldType.Date));
         _readers = [.. columns.Tariffs.Select((tariff, index) => new RowReader(tariff, index, _columns, _notation))];
         _rowNotes = new RowNotes(settings.Language);
+        _groups = settings.GroupBy is { } name ? new GroupColumn(_columns.Header, name, settings.Language) : null;
         HasReasons = _columns.Where(column => column.AnyField?.Role == FieldRole.Reason).Any();
         Notes.AddRange(_columns.Notes());
     }
@@ -38,6 +40,8 @@ internal sealed class SheetBook : Book
     public override int RowNumber => _row.Number;
 
     public override string Label => _columns.FirstOwn < 0 || !_row.HasText(_columns.FirstOwn) ? "" : _row[_columns.FirstOwn];
+
+    public override string Group => _groups?.Value ?? "";
 
     public override string? Warning => _rowNotes.WarningOf(_row, _kind);
 
@@ -59,6 +63,7 @@ internal sealed class SheetBook : Book
         foreach (SheetRow row in writer?.ReadRows(report) ?? _sheet.ReadRows(report))
         {
             _row = row;
+            _groups?.Read(row);
             if (row.Number == header.Row.Number)
             {
                 writer?.Write(row, Array.ConvertAll(layout.ColumnOf, column => ResultCell.Of(layout.HeaderOf(column))));

@@ -8,13 +8,15 @@ using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Commands;
 
-/// <summary>One pass over a book, as rate and compare both make it: notes, progress, and the output moved into place last.</summary>
+/// <summary>One pass over a book, as rate and compare both make it, with its notes and progress.</summary>
 internal static class BookRun
 {
-    public static void Run(
+    /// <summary>Returns the notes that the user has been told. The output is left for the caller to commit.</summary>
+    public static List<LocalizedText> Run(
         string path, Tariff[] tariffs, BookSettings settings, OutputFile? output, Terminal terminal, Action<Book, ResultCell[]> price)
     {
         var columns = new Columns(tariffs, settings, isWritten: output is not null);
+        List<LocalizedText> told = [];
         bool isEmpty = true;
         using (var progress = new ProgressBar(terminal))
         {
@@ -36,15 +38,11 @@ internal static class BookRun
             void TellNotes(Book book)
             {
                 book.Notes.ForEach(progress.Tell);
+                told.AddRange(book.Notes);
                 book.Notes.Clear();
             }
         }
 
-        if (isEmpty)
-        {
-            throw new UnusableInputException(Texts.BookHasNoContracts.Fill(path));
-        }
-
-        output?.Commit();
+        return isEmpty ? throw new UnusableInputException(Texts.BookHasNoContracts.Fill(path)) : told;
     }
 }

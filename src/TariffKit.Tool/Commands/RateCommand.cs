@@ -36,6 +36,7 @@ internal static class RateCommand
                 new(parsed.GetValue(output)!, terminal, parsed.GetRequiredValue(spec), parsed.GetRequiredValue(bookPath));
             BookSettings settings = options.Read(parsed, rater.Results, parsed.GetValue(language));
             BookRun.Run(parsed.GetRequiredValue(bookPath), [tariff], settings, file, terminal, rater.Rate);
+            file.Commit();
             foreach (LocalizedText line in rater.Summary())
             {
                 terminal.Tell(line);

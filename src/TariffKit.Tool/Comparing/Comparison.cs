@@ -7,7 +7,7 @@ using TariffKit.Tool.Words;
 namespace TariffKit.Tool.Comparing;
 
 /// <summary>Prices each contract under two editions and adds up the differences, in memory that does not grow with the book.</summary>
-internal sealed class Comparison(Tariff old, Tariff next, int top, TariffLanguage language)
+internal sealed class Comparison(Tariff old, Tariff next, int top, string? groupBy, TariffLanguage language)
 {
     private readonly RowPricer _old = new(old, 0, language, warns: false), _new = new(next, 1, language);
 
@@ -27,6 +27,11 @@ internal sealed class Comparison(Tariff old, Tariff next, int top, TariffLanguag
     public Change Total { get; private set; }
 
     public Histogram Histogram { get; } = new();
+
+    /// <summary>Null unless the user asks for them.</summary>
+    public Groups? Groups { get; } = groupBy is null ? null : new(groupBy);
+
+    public Causes Causes { get; } = new();
 
     public Movers Rises { get; } = new(top, 1);
 
@@ -94,14 +99,17 @@ internal sealed class Comparison(Tariff old, Tariff next, int top, TariffLanguag
                 break;
             case (decimal before, null):
                 NewlyRefused.Add(book, _new.Error);
+                AddRefusal(book, _new, RefusedBy.New);
                 Lost += before;
                 break;
             case (null, decimal after):
                 NewlyPriced.Add(book, _old.Error);
+                AddRefusal(book, _old, RefusedBy.Old);
                 Gained += after;
                 break;
             default:
                 AlwaysRefused.Add(book, _new.Error);
+                AddRefusal(book, _new, RefusedBy.Both);
                 break;
         }
     }
@@ -113,6 +121,7 @@ internal sealed class Comparison(Tariff old, Tariff next, int top, TariffLanguag
     {
         Compared++;
         Total = Total.Plus(change);
+        Groups?.Of(book).Add(change);
         Histogram.Add(change);
         Rises.Add(book, change);
         Falls.Add(book, change);
@@ -122,6 +131,12 @@ internal sealed class Comparison(Tariff old, Tariff next, int top, TariffLanguag
         {
             results[2 + i] = ResultCell.Of(Risks[i].Add(_old.PremiumOf(Risks[i].OldIndex), _new.PremiumOf(Risks[i].NewIndex)));
         }
+    }
+
+    private void AddRefusal(Book book, RowPricer refuser, RefusedBy editions)
+    {
+        Causes.Add(refuser.Errors!, editions);
+        Groups?.Of(book).Refusals.Add(editions);
     }
 
     private void AddCharges(Book book, Span<ResultCell> results)

@@ -8,111 +8,146 @@ namespace TariffKit.Tool.Comparing;
 internal sealed class ComparisonReport(Comparison comparison, TariffLanguage language)
 {
     private static readonly LocalizedText[] ChangeHeaders = [Texts.ReportOld, Texts.ReportNew, Texts.ReportChange, new("%")];
+    private static readonly LocalizedText[] RefusalHeaders = [Texts.BecomeRefused, Texts.NoLongerRefused, Texts.RefusedByBoth];
 
-    private readonly string _amounts =
-        ("#,##0." + new string('0', Math.Max(QuickPricer.TotalDecimalsOf(comparison.Old), QuickPricer.TotalDecimalsOf(comparison.New)))).TrimEnd('.');
+    private readonly ReportStyle _style =
+        new(language, Math.Max(QuickPricer.TotalDecimalsOf(comparison.Old), QuickPricer.TotalDecimalsOf(comparison.New)));
 
-    public Report Build()
+    public Report Build(string book, IEnumerable<LocalizedText> notes)
     {
-        ReportTable[] tables =
+        bool hasChanges = comparison.Compared > 0;
+        ReportPart[] parts =
         [
-            Totals(),
-            .. comparison.Charges is [] ? [] : new[] { Charges() },
-            .. comparison.Compared == 0 ? [] : new[] { Risks(), Histogram() },
-            Largest(Texts.LargestRises, comparison.Rises),
-            Largest(Texts.LargestFalls, comparison.Falls),
-            Largest(Texts.LargestRisesToPay, comparison.RisesToPay),
-            Largest(Texts.LargestFallsToPay, comparison.FallsToPay),
-            Listed(Texts.BecomeRefused, comparison.NewlyRefused, Texts.ReportNewError),
-            Listed(Texts.NoLongerRefused, comparison.NewlyPriced, Texts.ReportOldError),
-            Listed(Texts.RefusedByBoth, comparison.AlwaysRefused, Texts.ReportNewError),
-            Listed(Texts.WithWarnings, comparison.Warned, Texts.ReportNewWarning),
+            Part(
+                Texts.ReportSummary,
+                Totals(),
+                comparison.Charges is [] ? null : Charges(),
+                hasChanges ? Risks() : null,
+                hasChanges ? Bands() : null),
+            Part(Texts.ReportGroups, comparison.Groups is { } groups ? [ChangesBy(groups), RefusalsBy(groups)] : []),
+            Part(
+                Texts.ReportMovers,
+                Largest(Texts.LargestRises, comparison.Rises),
+                Largest(Texts.LargestFalls, comparison.Falls),
+                Largest(Texts.LargestRisesToPay, comparison.RisesToPay),
+                Largest(Texts.LargestFallsToPay, comparison.FallsToPay)),
+            Part(Texts.ReportCauses, RefusalsByCause()),
+            Part(
+                Texts.ReportRows,
+                Listed(Texts.BecomeRefused, comparison.NewlyRefused, Texts.ReportNewError),
+                Listed(Texts.NoLongerRefused, comparison.NewlyPriced, Texts.ReportOldError),
+                Listed(Texts.RefusedByBoth, comparison.AlwaysRefused, Texts.ReportNewError),
+                Listed(Texts.WithWarnings, comparison.Warned, Texts.ReportNewWarning)),
         ];
         return new Report(
+            language,
+            _style.Say(Texts.ReportHeading),
+            _style.Say(Texts.ReportBook.Fill(book)),
             [Edition(Texts.ReportOldEdition, comparison.Old), Edition(Texts.ReportNewEdition, comparison.New)],
-            Array.FindAll(tables, table => table.Rows.Length > 0));
+            Array.FindAll(parts, part => part.Tables.Length > 0),
+            new ReportNotes(_style.Say(Texts.ReportNotes), [.. notes.Select(_style.Say)]));
     }
 
-    private static string Signed(string format) => $"+{format};-{format};{format}";
+    private static LocalizedText NameOf(GroupTotal group) => group.Name.Length == 0 ? Texts.ReportNoGroup : new(group.Name);
+
+    private static LocalizedText FieldOf(RefusalCause cause) => cause.Field switch
+    {
+        null => Texts.ReportOtherCauses,
+        "" => Texts.ReportWholeRow,
+        _ => new(Prose.Excerpt(cause.Field)),
+    };
+
+    private ReportPart Part(LocalizedText name, params ReportTable?[] tables) =>
+        new(_style.Say(name), [.. tables.OfType<ReportTable>().Where(table => table.Rows.Length > 0)]);
 
     // A class's name is an English word, so Russian has the title.
-    private string Edition(LocalizedText line, Tariff tariff) => Say(line.Fill(
+    private string Edition(LocalizedText line, Tariff tariff) => _style.Say(line.Fill(
         new LocalizedText(tariff.Name, tariff.Title.Russian),
         tariff.Edition is null ? null : Texts.ReportEditionId.Fill(tariff.Edition.Id),
         tariff.Fingerprint));
 
-    private string Say(LocalizedText text) => Prose.OneLine(text.In(language));
+    private ReportCell[] Row(LocalizedText name, params IEnumerable<ReportCell> cells) => [_style.Cell(name), .. cells];
 
-    private ReportCell Cell(LocalizedText text) => new(Say(text));
-
-    private ReportCell Whole(long count) => ReportCell.Of(count, "#,##0", language);
-
-    private ReportCell Amount(decimal amount) => ReportCell.Of(amount, _amounts, language);
-
-    private ReportCell[] Contract(int row, string label) => [ReportCell.Of(row, "0", language), ReportCell.Of(Prose.Excerpt(label))];
-
-    private ReportCell[] Cells(Change change) =>
-    [
-        Amount(change.Old),
-        Amount(change.New),
-        ReportCell.Of(change.Amount, Signed(_amounts), language),
-        ReportCell.Of(change.Percent, Signed("0.00"), language),
-    ];
-
-    private ReportTable Table(LocalizedText title, LocalizedText[] headers, Range figures, IEnumerable<ReportCell[]> rows) =>
-        new(Say(title), Array.ConvertAll(headers, Say), figures, [.. rows]);
-
-    private ReportTable Totals() => Table(
+    private ReportTable Totals() => _style.Table(
         (comparison.Charges is [] ? Texts.ReportTotals : Texts.ReportBareTotals).Fill(comparison.Currency),
         [Texts.ReportContracts, Texts.ReportCount, .. ChangeHeaders],
         1..,
         [
-            [Cell(Texts.PricedByBoth), Whole(comparison.Compared), .. Cells(comparison.Total)],
-            [Cell(Texts.BecomeRefused), Whole(comparison.NewlyRefused.Count), Amount(comparison.Lost)],
-            [Cell(Texts.NoLongerRefused), Whole(comparison.NewlyPriced.Count), ReportCell.Empty, Amount(comparison.Gained)],
-            [Cell(Texts.RefusedByBoth), Whole(comparison.AlwaysRefused.Count)],
+            Row(Texts.PricedByBoth, [_style.Whole(comparison.Compared), .. _style.Cells(comparison.Total)]),
+            Row(Texts.BecomeRefused, _style.Whole(comparison.NewlyRefused.Count), _style.Amount(comparison.Lost)),
+            Row(Texts.NoLongerRefused, _style.Whole(comparison.NewlyPriced.Count), ReportCell.Empty, _style.Amount(comparison.Gained)),
+            Row(Texts.RefusedByBoth, _style.Whole(comparison.AlwaysRefused.Count)),
         ]);
 
-    private ReportTable Charges() => Table(Texts.ReportToPay.Fill(comparison.Currency), [new(""), .. ChangeHeaders], 1..,
+    private ReportTable Charges() => _style.Table(Texts.ReportToPay.Fill(comparison.Currency), [new(""), .. ChangeHeaders], 1..,
     [
-        [Cell(Texts.ReportPremium), .. Cells(comparison.Total)],
-        .. comparison.Charges.Select(RowOf),
-        [Cell(Texts.ToPayByBoth), .. Cells(comparison.ToPay)],
-        [Cell(Texts.ToPayLost), Amount(comparison.LostToPay)],
-        [Cell(Texts.ToPayGained), ReportCell.Empty, Amount(comparison.GainedToPay)],
+        Row(Texts.ReportPremium, _style.Cells(comparison.Total)),
+        .. comparison.Charges.Select(charge => Row(charge.Title, _style.Cells(charge.Total))),
+        Row(Texts.ToPayByBoth, _style.Cells(comparison.ToPay)),
+        Row(Texts.ToPayLost, _style.Amount(comparison.LostToPay)),
+        Row(Texts.ToPayGained, ReportCell.Empty, _style.Amount(comparison.GainedToPay)),
     ]);
-
-    private ReportCell[] RowOf(PartTotal part) => [Cell(part.Title), .. Cells(part.Total)];
 
     private ReportTable Risks()
     {
-        List<ReportCell[]> rows = [.. comparison.Risks.Select(RowOf)];
+        List<ReportCell[]> rows = [.. comparison.Risks.Select(risk => Row(risk.Title, _style.Cells(risk.Total)))];
         var rest = new Change(
             comparison.Total.Old - comparison.Risks.Sum(risk => risk.Total.Old),
             comparison.Total.New - comparison.Risks.Sum(risk => risk.Total.New));
         if (rest != default)
         {
-            rows.Add([Cell(Texts.ReportRest), .. Cells(rest)[..^1]]);
+            rows.Add(Row(Texts.ReportRest, _style.Cells(rest)[..^1]));
         }
 
-        return Table(Texts.ReportByRisk, [Texts.Risk, .. ChangeHeaders], 1.., rows);
+        ReportChart? chart = _style.Chart(
+            Texts.ChartOfChange.Fill(comparison.Currency),
+            comparison.Risks.Select(risk => (risk.Title, _style.Difference(risk.Total), Math.Sign(risk.Total.Amount))));
+        return _style.Table(Texts.ReportByRisk, [Texts.Risk, .. ChangeHeaders], 1.., rows) with { Chart = chart };
     }
 
-    private ReportTable Histogram()
+    private ReportTable Bands()
     {
-        IEnumerable<ReportCell[]> rows = comparison.Histogram.Bands.Select(band => new[] { Cell(band.Band), Whole(band.Count) });
-        return Table(Texts.ReportChanges, [Texts.ReportPremium, Texts.ReportCount], 1..2, rows) with { IsHistogram = true };
+        IEnumerable<ReportCell[]> rows = comparison.Histogram.Bands.Select(band => Row(band.Band, _style.Whole(band.Count)));
+        return _style.Table(Texts.ReportChanges, [Texts.ReportPremium, Texts.ReportCount], 1..2, rows) with
+        {
+            Chart = _style.Chart(
+                Texts.ChartOfCounts, comparison.Histogram.Bands.Select(band => (band.Band, _style.Whole(band.Count), band.Direction))),
+            IsHistogram = true,
+        };
     }
 
-    private ReportTable Largest(LocalizedText title, Movers movers) => Table(
+    private ReportTable ChangesBy(Groups groups)
+    {
+        GroupTotal[] all = [.. groups.LargestFirst.Where(group => group.Compared > 0)];
+        IEnumerable<ReportCell[]> rows = all.Select(group => Row(NameOf(group), [_style.Whole(group.Compared), .. _style.Cells(group.Total)]));
+        ReportChart? chart = _style.Chart(
+            Texts.ChartOfChange.Fill("%"), all.Select(group => (NameOf(group), _style.Percent(group.Total), Math.Sign(group.Total.Amount))));
+        LocalizedText[] headers = [new(groups.Header), Texts.ReportCount, .. ChangeHeaders];
+        return _style.Table(Texts.ReportByGroup.Fill(groups.Header), headers, 1.., rows) with { Chart = chart };
+    }
+
+    private ReportTable RefusalsBy(Groups groups) => _style.Table(
+        Texts.ReportGroupRefusals.Fill(groups.Header),
+        [new(groups.Header), .. RefusalHeaders],
+        1..,
+        groups.LargestFirst.Where(group => group.Refusals.Total > 0).Select(group => Row(NameOf(group), group.Refusals.Counts.Select(_style.Whole))));
+
+    private ReportTable RefusalsByCause() => _style.Table(
+        Texts.ReportCauses,
+        [Texts.Field, Texts.ReportCause, .. RefusalHeaders],
+        2..,
+        comparison.Causes.CommonestFirst.Select(cause =>
+            Row(FieldOf(cause.Key), Row(Causes.NameOf(cause.Key.Code), cause.Value.Counts.Select(_style.Whole)))));
+
+    private ReportTable Largest(LocalizedText title, Movers movers) => _style.Table(
         title,
         [Texts.Row, Texts.ReportContract, .. ChangeHeaders],
         2..,
-        movers.Largest.Select(mover => (ReportCell[])[.. Contract(mover.Row, mover.Label), .. Cells(mover.Change)]));
+        movers.Largest.Select(mover => (ReportCell[])[.. _style.Contract(mover.Row, mover.Label), .. _style.Cells(mover.Change)]));
 
-    private ReportTable Listed(LocalizedText title, RowTally rows, LocalizedText message) => Table(
+    private ReportTable Listed(LocalizedText title, RowTally rows, LocalizedText message) => _style.Table(
         rows.Count > rows.First.Count ? Texts.ReportFirstRows.Fill(title, rows.First.Count, (decimal)rows.Count) : title,
         [Texts.Row, Texts.ReportContract, message],
         ..0,
-        rows.First.Select(row => (ReportCell[])[.. Contract(row.Number, row.Label), ReportCell.Of(row.Message)]));
+        rows.First.Select(row => (ReportCell[])[.. _style.Contract(row.Number, row.Label), new(row.Message)]));
 }

@@ -11,7 +11,10 @@ internal sealed class Histogram
     /// <summary>From the largest fall, through no change, to the largest rise.</summary>
     private readonly long[] _counts = new long[(2 * Edges.Length) + 3];
 
-    public IEnumerable<(LocalizedText Band, long Count)> Bands => _counts.Select((count, index) => (NameOf(index - Edges.Length - 1), count));
+    public IEnumerable<(LocalizedText Band, int Direction, long Count)> Bands =>
+        from band in _counts.Index()
+        let step = band.Index - Edges.Length - 1
+        select (NameOf(step), Math.Sign(step), band.Item);
 
     public void Add(Change change)
     {

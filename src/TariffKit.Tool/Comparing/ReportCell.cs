@@ -1,4 +1,4 @@
-using TariffKit.Tool.Runtime;
+using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Comparing;
 
@@ -8,17 +8,8 @@ namespace TariffKit.Tool.Comparing;
 /// <param name="Format">The number's, in a form that .NET and spreadsheets share.</param>
 internal sealed record ReportCell(string Text, decimal? Number = null, string? Format = null)
 {
+    /// <summary>As a reader sees it: on one line, and with nothing that XML cannot hold.</summary>
+    public string Text { get; } = Wording.Printable(Text);
+
     public static ReportCell Empty { get; } = new("");
-
-    public static ReportCell Of(string text) => new(Prose.OneLine(text));
-
-    public static ReportCell Of(decimal? number, string format, TariffLanguage language)
-    {
-        if (number?.ToString(format, CultureInfo.InvariantCulture) is not { } text)
-        {
-            return Empty;
-        }
-
-        return new ReportCell(language == TariffLanguage.Russian ? text.Replace(',', '\u00A0').Replace('.', ',') : text, number, format);
-    }
 }

@@ -11,7 +11,7 @@ internal static class ReportScreen
     public static void Write(Report report, IAnsiConsole screen)
     {
         Array.ForEach(report.Editions, screen.WriteLine);
-        foreach (ReportTable table in report.Tables)
+        foreach (ReportTable table in report.Parts.SelectMany(part => part.Tables))
         {
             Write(table.IsHistogram ? WithBars(table, screen.Profile.Capabilities.Unicode ? '█' : '#') : table, screen);
         }

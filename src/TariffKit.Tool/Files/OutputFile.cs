@@ -51,6 +51,8 @@ internal sealed class OutputFile : IDisposable
 
     public FileStream Stream { get; }
 
+    public bool IsSameAs(OutputFile other) => IsTarget(other._target);
+
     public void Commit()
     {
         try

@@ -13,16 +13,14 @@ internal static class RiskReach
     public static bool CoefficientVaries(TariffModel tariff) =>
         tariff.VaryingFactors.Length > 0 || Array.Exists(tariff.Groups, group => !group.IsLate && Varies(group));
 
-    // A result of pricing, such as the base premium, is that of the risk at hand.
-    private static bool Varies(Key key) => key.NeedsRisk || key.Kind is >= KeyKind.Base and not KeyKind.AppliedTerm;
-
     private static bool Varies(Figure? figure) => figure switch
     {
-        Name name => Varies(name.Key),
+        Name name => name.Key.NeedsRisk,
         Formula formula => Varies(formula.First) || formula.Links.Any(link => Varies(link.Operand)),
         Aggregate aggregate => Varies(aggregate.Figure),
         Rounded rounded => Varies(rounded.Figure),
-        Table table => table.Keys.Any(Varies) || Varies(table.Otherwise) || table.Rows.Any(row => Varies(row.Value) || Varies(row.Rate)),
+        Table table =>
+            table.Keys.Any(key => key.NeedsRisk) || Varies(table.Otherwise) || table.Rows.Any(row => Varies(row.Value) || Varies(row.Rate)),
         _ => false,
     };
 }

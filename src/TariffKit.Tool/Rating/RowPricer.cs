@@ -19,6 +19,9 @@ internal sealed class RowPricer(Tariff tariff, int index, TariffLanguage languag
     /// <summary>Null when it is refused.</summary>
     public TariffContract? Contract { get; private set; }
 
+    /// <summary>Null when it is priced.</summary>
+    public IReadOnlyList<TariffError>? Errors { get; private set; }
+
     public string? Error { get; private set; }
 
     public string? Warning { get; private set; }
@@ -35,6 +38,7 @@ internal sealed class RowPricer(Tariff tariff, int index, TariffLanguage languag
         errors ??= _pricer.Price(contract!);
         Premium = errors is null ? _pricer.Premium : null;
         Contract = errors is null ? contract : null;
+        Errors = errors;
         Error = Messages.Of(errors, language);
         Warning = book.Warning;
         if (errors is not null || !warns)

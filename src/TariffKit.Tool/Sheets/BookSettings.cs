@@ -21,6 +21,9 @@ internal sealed record BookSettings
 
     public string? Sheet { get; init; }
 
+    /// <summary>The header of the column that contracts are grouped by.</summary>
+    public string? GroupBy { get; init; }
+
     public TariffLanguage Language { get; init; }
 
     /// <summary>The columns to add. The last is for warnings.</summary>

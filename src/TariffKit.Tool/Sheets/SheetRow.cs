@@ -16,6 +16,9 @@ internal sealed record SheetRow(int Number, string[] Cells, CellKind[]? Kinds = 
     /// <summary>The lines of a CSV file that quotes have made into this one row, though each looks like a row of its own.</summary>
     public (int First, int Last)? JoinedLines { get; init; }
 
+    /// <summary>The merged areas that take in some of its cells. Null when there are none.</summary>
+    public CellArea[]? Merges { get; init; }
+
     public bool IsFromWorkbook => Kinds is not null;
 
     public string this[int column] => column < Cells.Length ? Cells[column] : "";

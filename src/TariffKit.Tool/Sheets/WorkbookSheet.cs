@@ -76,7 +76,7 @@ internal abstract class WorkbookSheet(string path, string title, bool isVisible)
             }
         }
 
-        return row;
+        return open.Count == 0 ? row : row with { Merges = [.. open] };
     }
 
     private HashSet<int> FindFilledColumns(int top, int left)

@@ -1,4 +1,5 @@
 using System.Text;
+using TariffKit.Tool.Runtime;
 
 namespace TariffKit.Tool.Words;
 
@@ -23,6 +24,10 @@ internal static class Wording
 
         return tidy.ToString().TrimEnd();
     }
+
+    /// <summary>On one line, and with a replacement for half a character, or for any other that XML cannot hold.</summary>
+    public static string Printable(string text) =>
+        string.Concat(Prose.OneLine(text).EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune));
 
     /// <summary>The form in which headers and words are compared: tidy, in lower case, and with е for ё.</summary>
     public static string Key(string text) => Tidy(text).ToLowerInvariant().Replace('ё', 'е');

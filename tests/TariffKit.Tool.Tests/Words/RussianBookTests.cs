@@ -141,7 +141,9 @@ public class RussianBookTests : WorkbookSpace
         string book = Write("book.csv", "Полис;Пожар;Кража;Территория\nА;123456789;;\nБ;;1000;\nВ;100;;3\nГ;100;;0,4\nД;100;;9\nЕ;100;;9");
 
         AssertRussian(
-            Outcome.Of("compare", Simple, next, book, "--top", "1", "--lang", "ru"), "1 234 567,89", "+123 456,79", "-50,00", "показан 1 из 2");
+            Outcome.Of("compare", Simple, next, book, "--top", "1", "--by", "Территория", "--lang", "ru"),
+            ["1 234 567,89", "+123 456,79", "-50,00", "показан 1 из 2", "(не заполнено)", "недопустимое значение"]);
+        AssertRussian(Outcome.Of("compare", Simple, next, book, "--by", "Филиал", "--lang", "ru"), "нет столбца «Филиал»");
     }
 
     private void AssertRussian(Outcome outcome, params string[] parts)
