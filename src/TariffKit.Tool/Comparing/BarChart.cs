@@ -5,10 +5,10 @@ namespace TariffKit.Tool.Comparing;
 /// <summary>Draws a chart as SVG: labels at the left, then bars from a line at zero, and values at the right.</summary>
 internal static class BarChart
 {
-    private const int Width = 800, LabelsEnd = 290, BarsStart = 300, BarsWidth = 370, RowHeight = 22, BarHeight = 14, Baseline = 15;
+    private const int Width = 800, Margin = 8, BarsStart = 300, BarsWidth = 370, RowHeight = 22, BarHeight = 14, Baseline = 15;
 
     /// <summary>SVG does not wrap text. The table above a chart has each label whole.</summary>
-    private const int MaxLabelLength = 36;
+    private const int MaxLabelLength = 33;
 
     public static XElement Of(ReportChart chart)
     {
@@ -24,7 +24,7 @@ internal static class BarChart
             // One contract among a million must still show.
             decimal width = length == 0 ? 0 : Math.Max(1, Math.Abs(X(length) - X(0)));
             svg.Add(
-                Shape("text", Shorten(bar.Label), ("x", LabelsEnd), ("y", top + Baseline), ("text-anchor", "end")),
+                Shape("text", Shorten(bar.Label), ("x", Margin), ("y", top + Baseline)),
                 Shape(
                     "rect",
                     "",
@@ -33,7 +33,7 @@ internal static class BarChart
                     ("y", top + ((RowHeight - BarHeight) / 2)),
                     ("width", width),
                     ("height", BarHeight)),
-                Shape("text", bar.Value.Text, ("x", Width - 8), ("y", top + Baseline), ("text-anchor", "end")));
+                Shape("text", bar.Value.Text, ("x", Width - Margin), ("y", top + Baseline), ("text-anchor", "end")));
         }
 
         svg.Add(Shape("line", "", ("x1", X(0)), ("x2", X(0)), ("y1", 0), ("y2", height)));

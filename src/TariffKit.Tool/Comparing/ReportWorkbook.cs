@@ -6,7 +6,13 @@ namespace TariffKit.Tool.Comparing;
 /// <summary>Lays a report out as a workbook, with a sheet for each part. It has no formulas.</summary>
 internal static class ReportWorkbook
 {
-    private const int MinWidth = 14, MaxWidth = 70, NotesWidth = 120, Margin = 3, MaxCellLength = 32_767;
+    private const int MinWidth = 14, MaxWidth = 80, NotesWidth = 100, MaxCellLength = 32_767;
+
+    /// <summary>In points.</summary>
+    private const int LineHeight = 15, MaxHeight = 409;
+
+    /// <summary>Letters are wider than the digits that widths are counted in, and a line ends at a word.</summary>
+    private const double Slack = 1.3;
 
     private static readonly XLColor HeaderFill = XLColor.FromHtml("#E8ECF1"), BarFill = XLColor.FromHtml("#9DBFE0");
 
@@ -28,10 +34,24 @@ internal static class ReportWorkbook
             IXLWorksheet sheet = AddSheet(workbook, report.Notes.Title);
             WriteLines(sheet, report.Notes.Title, report.Notes.Lines);
             sheet.Column(1).Width = NotesWidth;
-            sheet.Column(1).CellsUsed().Style.Alignment.WrapText = true;
+            sheet.Range(2, 1, report.Notes.Lines.Length + 1, 1).Style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
         }
 
+        workbook.Worksheets.SelectMany(sheet => sheet.RowsUsed()).ToList().ForEach(FitHeight);
         workbook.SaveAs(stream);
+    }
+
+    // LibreOffice does not make these rows taller by itself, and the library would need the machine's fonts to measure them.
+    private static void FitHeight(IXLRow row)
+    {
+        double lines = row.CellsUsed(cell => cell.Style.Alignment.WrapText && cell.Value.IsText)
+            .Select(cell => Math.Ceiling(cell.GetText().Length * Slack / cell.WorksheetColumn().Width))
+            .DefaultIfEmpty()
+            .Max();
+        if (lines > 1)
+        {
+            row.Height = Math.Min(lines * LineHeight, MaxHeight);
+        }
     }
 
     private static IXLWorksheet AddSheet(XLWorkbook workbook, string name)
@@ -69,7 +89,7 @@ internal static class ReportWorkbook
             sheet.Range(header, column + 1, last, column + 1).Style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top)
                 .Alignment.SetHorizontal(table.IsFigure(column) ? XLAlignmentHorizontalValues.Right : XLAlignmentHorizontalValues.Left);
             IXLColumn own = sheet.Column(column + 1);
-            own.Width = Math.Max(own.Width, Math.Clamp(cells.Max(cell => cell.Text.Length) + Margin, MinWidth, MaxWidth));
+            own.Width = Math.Max(own.Width, Math.Clamp(Math.Ceiling(cells.Max(cell => cell.Text.Length) * Slack), MinWidth, MaxWidth));
         }
 
         if (table.IsHistogram)
