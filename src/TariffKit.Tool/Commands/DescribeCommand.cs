@@ -12,7 +12,7 @@ internal static class DescribeCommand
     {
         Argument<string> spec = SharedOptions.Spec();
         Option<TariffLanguage> language = SharedOptions.Language("the tables");
-        var command = new Command("describe", "Print a tariff as Markdown tables, for proofreading against the filed document.")
+        var command = new Command("describe", "Print a tariff as tables, for proofreading against the filed document. A pipe gets Markdown.")
         {
             spec,
             language,
@@ -20,7 +20,16 @@ internal static class DescribeCommand
         command.SetAction(parsed =>
         {
             CompiledSpec read = SpecFile.LoadUnapproved(parsed.GetRequiredValue(spec), terminal);
-            terminal.Out.Write(TariffPage.Of(read.Tariff!, read.Approved, parsed.GetValue(language)));
+            MarkdownPage page = TariffPage.Write(read.Tariff!, read.Approved, parsed.GetValue(language));
+            if (terminal.OutputIsScreen)
+            {
+                PageScreen.Write(page, terminal.Screen(onError: false));
+            }
+            else
+            {
+                terminal.Out.Write(page.ToString());
+            }
+
             return ExitCode.Success;
         });
         return command;

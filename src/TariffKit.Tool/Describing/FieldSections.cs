@@ -5,7 +5,7 @@ using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Describing;
 
-/// <summary>The sections on what a contract gives: inputs, risks and factors.</summary>
+/// <summary>The sections on what a contract gives: inputs, risks, factors, and the fields of its term and retroactive period.</summary>
 internal sealed class FieldSections(TariffModel tariff, MarkdownPage page, TestText tests, FigureText figures) : Section(page)
 {
     private static readonly string AnySum = ValueSet.Parse(Limits.SumInsured).ToString();
@@ -32,8 +32,7 @@ internal sealed class FieldSections(TariffModel tariff, MarkdownPage page, TestT
         Items(headers, rows, row => row.Input.Field.Label, row =>
         {
             Field field = row.Input.Field;
-            string byDefault = field.Default.IsGiven ? Page.Show(field.Show(field.Default)) : "";
-            return [Page.Show(field.Title), row.Path, Takes(row.Input), Yes(field.IsRequired), byDefault, tests.When(row.Input.When)];
+            return [Page.Show(field.Title), row.Path, Takes(row.Input), Yes(field.IsRequired), DefaultOf(field), tests.When(row.Input.When)];
         });
     }
 
@@ -84,6 +83,17 @@ internal sealed class FieldSections(TariffModel tariff, MarkdownPage page, TestT
             ? [Page.Show(field.Title), "additionalFactors.NAME", Join(tests.Ranges(field.Rule.Allowed), Reason(tariff.AdditionalNeedReasons)), "", "", "", ""]
             : Cells(tariff.FactorOf(field)));
     }
+
+    public void Periods()
+    {
+        Field[] fields = [.. new PathIndex(tariff).Fields.Where(field => field.Path.Split('.')[0] is "term" or "retro")];
+        Heading(tariff.Retro is null ? Texts.TermFields : Texts.PeriodFields);
+        Page.Table([Page.Say(Texts.Title), Path, Allowed, Page.Say(Texts.Default)], fields.Select(field =>
+            new[] { Page.Show(field.Title), field.Path, Takes(new Input(field, Condition.Always, null)), DefaultOf(field) }));
+        Page.Paragraph(Page.Say(Texts.TermFieldsRule) + (tariff.Retro is null ? "" : " " + Page.Say(Texts.RetroFieldsRule)));
+    }
+
+    private string DefaultOf(Field field) => field.Default.IsGiven ? Page.Show(field.Show(field.Default)) : "";
 
     private string[] Cells(Factor factor) =>
     [

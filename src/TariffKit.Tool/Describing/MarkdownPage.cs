@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Text;
 using TariffKit.Words;
 
 namespace TariffKit.Tool.Describing;
@@ -9,7 +8,7 @@ internal sealed class MarkdownPage(TariffLanguage language)
 {
     private static readonly SearchValues<char> Special = SearchValues.Create("\\`*_[]<>|#&~$");
 
-    private readonly StringBuilder _text = new();
+    public List<PageBlock> Blocks { get; } = [];
 
     /// <summary>Picks the wording for the page's language, and fills in numbers, dates and titles.</summary>
     public string Say(LocalizedText pattern, params object?[] parts) => pattern.With(parts).In(language);
@@ -17,10 +16,10 @@ internal sealed class MarkdownPage(TariffLanguage language)
     /// <summary>A number, a date or a title in the page's language; empty for null.</summary>
     public string Show(object? part) => Phrase.Neutral("{0}", part).In(language);
 
-    public void Heading(int level, string text) => Block($"{new string('#', level)} {Escape(text)}");
+    public void Heading(int level, string text) => Blocks.Add(new PageBlock.Heading(level, Plain(text)));
 
     /// <summary>The text must start with the tool's own words, since a line's start has more special characters.</summary>
-    public void Paragraph(string text) => Block(Escape(text));
+    public void Paragraph(string text) => Blocks.Add(new PageBlock.Paragraph(Plain(text)));
 
     /// <summary>A column that is empty in every row is left out.</summary>
     public void Table(string[] headers, IEnumerable<string[]> rows)
@@ -29,15 +28,25 @@ internal sealed class MarkdownPage(TariffLanguage language)
         int[] shown = [.. Enumerable.Range(0, headers.Length).Where(column => all.Exists(row => row[column].Length > 0))];
         if (shown.Length > 0)
         {
-            Block(string.Join('\n', [Line(headers), "|" + string.Concat(shown.Select(_ => "---|")), .. all.Select(Line)]));
+            Blocks.Add(new PageBlock.Grid(Shown(headers), [.. all.Select(Shown)]));
         }
 
-        string Line(string[] cells) => $"| {string.Join(" | ", shown.Select(column => Escape(cells[column])))} |";
+        string[] Shown(string[] cells) => Array.ConvertAll(shown, column => Plain(cells[column]));
     }
 
-    public override string ToString() => _text.ToString();
+    public override string ToString() => string.Join('\n', Blocks.Select(block => Markdown(block) + "\n"));
 
-    private static string Escape(string text) => string.Concat(Phrase.OneLine(text).Trim().Select(c => Special.Contains(c) ? $"\\{c}" : $"{c}"));
+    private static string Plain(string text) => Phrase.OneLine(text).Trim();
 
-    private void Block(string markdown) => _text.Append(_text.Length > 0 ? "\n" : "").Append(markdown).Append('\n');
+    private static string Escape(string text) => string.Concat(text.Select(c => Special.Contains(c) ? $"\\{c}" : $"{c}"));
+
+    private static string Line(string[] cells) => $"| {string.Join(" | ", cells.Select(Escape))} |";
+
+    private static string Markdown(PageBlock block) => block switch
+    {
+        PageBlock.Heading(int level, string text) => $"{new string('#', level)} {Escape(text)}",
+        PageBlock.Grid(var headers, var rows) =>
+            string.Join('\n', [Line(headers), "|" + string.Concat(headers.Select(_ => "---|")), .. rows.Select(Line)]),
+        _ => Escape(((PageBlock.Paragraph)block).Text),
+    };
 }

@@ -7,18 +7,20 @@ namespace TariffKit.Tool.Describing;
 /// <summary>A tariff as Markdown. It is written from the model, so it shows what is priced.</summary>
 internal static class TariffPage
 {
-    public static string Of(Tariff tariff, string? approved, TariffLanguage language)
+    public static string Of(Tariff tariff, string? approved, TariffLanguage language) => Write(tariff, approved, language).ToString();
+
+    public static MarkdownPage Write(Tariff tariff, string? approved, TariffLanguage language)
     {
         var page = new MarkdownPage(language);
-        var tests = new TestText(page);
+        var tests = new TestText(page, new SharedTitles(page, tariff.Model));
         var figures = new FigureText(page, tests);
         var fields = new FieldSections(tariff.Model, page, tests, figures);
         var rules = new RuleSections(tariff.Model, page, tests, figures);
         WriteHead(tariff, approved, page);
         Action[] sections =
         [
-            fields.Inputs, fields.Values, fields.Risks, fields.Factors, rules.Groups, rules.Terms, rules.Retro, rules.Clamp, rules.Refusals,
-            rules.Adjustments, rules.Charges, rules.Warnings,
+            fields.Inputs, fields.Values, fields.Risks, fields.Factors, rules.Groups, fields.Periods, rules.Terms, rules.Retro, rules.Clamp,
+            rules.Refusals, rules.Adjustments, rules.Charges, rules.Warnings,
         ];
         foreach (Action section in sections)
         {
@@ -26,7 +28,7 @@ internal static class TariffPage
             figures.WriteTables();
         }
 
-        return page.ToString();
+        return page;
     }
 
     private static void WriteHead(Tariff tariff, string? approved, MarkdownPage page)
@@ -40,7 +42,7 @@ internal static class TariffPage
             [page.Say(Texts.Note), page.Show(tariff.Note)],
             [page.Say(Texts.Edition), edition is null ? "" : page.Say(Texts.EditionOf, edition.Id, edition.Family)],
             [page.Say(Texts.InForce), edition?.HasDates == true ? page.Show(edition.DescribeDates()) : ""],
-            [page.Say(Texts.Currency), tariff.Currency],
+            [page.Say(Texts.Currency), page.Show(Mention.Currency(tariff.Currency))],
             [page.Say(Texts.Rounding), $"{page.Show(model.Rounding.Describe())}, {rounded}"],
             [page.Say(Texts.Fingerprint), tariff.Fingerprint],
             [page.Say(Texts.Approved), approved is null ? "" : page.Say(approved == tariff.Fingerprint ? Texts.Yes : Texts.ChangedSince, approved)],

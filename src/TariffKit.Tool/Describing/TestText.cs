@@ -6,8 +6,10 @@ using TariffKit.Tool.Words;
 namespace TariffKit.Tool.Describing;
 
 /// <summary>Ranges, tests and conditions in words. Unlike the runtime's messages, these never cut a long list short.</summary>
-internal sealed class TestText(MarkdownPage page)
+internal sealed class TestText(MarkdownPage page, SharedTitles titles)
 {
+    public SharedTitles Titles { get; } = titles;
+
     private string Or => page.Say(Texts.Or);
 
     public string Ranges(ValueSet values) => string.Join(Or, values.Intervals.Select(interval => page.Show(interval.Describe())));
@@ -20,12 +22,12 @@ internal sealed class TestText(MarkdownPage page)
     /// <summary>A sum's title is its risk's, and a record's field needs its list, so the title alone would mislead.</summary>
     public string Name(Key key) => key switch
     {
-        { Field.Role: FieldRole.Sum } => page.Say(Texts.SumOf, key.Field.Title),
-        { Kind: KeyKind.Factor or KeyKind.AppliedFactor } => page.Say(Texts.FactorNamed, key.Field.Title),
+        { Field.Role: FieldRole.Sum } => page.Say(Texts.SumOf, Titles.Of(key.Field)),
+        { Kind: KeyKind.Factor or KeyKind.AppliedFactor } => page.Say(Texts.FactorNamed, Titles.Of(key.Field)),
         { Kind: KeyKind.AppliedGroup } => page.Say(Texts.GroupNamed, key.Field.Title),
         { Kind: KeyKind.Amount } => page.Say(Texts.PremiumSoFar),
-        { List: not null, Kind: not KeyKind.RecordCount } => $"{page.Show(key.Field.Title)} ({page.Show(key.List.Title)})",
-        _ => page.Show(key.Field.Title),
+        { List: not null, Kind: not KeyKind.RecordCount } => $"{Titles.Of(key.Field)} ({Titles.Of(key.List)})",
+        _ => Titles.Of(key.Field),
     };
 
     public string Of(Row row) => string.Join("; ", row.Tests.Where(test => !test.IsAny).Select(test => $"{Name(test.Key)}: {Of(test)}"));
@@ -45,7 +47,7 @@ internal sealed class TestText(MarkdownPage page)
         IEnumerable<string> given = field.Type switch
         {
             TariffFieldType.Boolean => new[] { new Number(1), new Number(0) }.Where(flag => values.Contains(flag)).Select(flag => page.Show(field.Show(flag))),
-            TariffFieldType.Choice => field.ChoicesIn(values).Select(choice => page.Show(choice.Title)),
+            TariffFieldType.Choice => field.ChoicesIn(values).Select(choice => Titles.Of(field, choice)),
             _ when values.Intervals.Length == 0 => [],
             TariffFieldType.Date => [Dates(values)],
             _ => [Ranges(values)],

@@ -11,7 +11,8 @@ internal static class DiffPage
     public static string Of(Tariff before, Tariff after, TariffLanguage language)
     {
         var page = new MarkdownPage(language);
-        OrderedDictionary<string, Fact> was = FactsOf(before, page), now = FactsOf(after, page);
+        var tests = new TestText(page, new SharedTitles(page, before.Model, after.Model));
+        OrderedDictionary<string, Fact> was = FactsOf(before, page, tests), now = FactsOf(after, page, tests);
 
         // Each part's lines stand together: what has changed or gone, and then what is new.
         List<(Fact? Was, Fact? Now)> changes =
@@ -37,12 +38,16 @@ internal static class DiffPage
     private static string[] Line(Fact? was, Fact? now)
     {
         Place place = (now ?? was)!.Place;
-        return [place.Part, place.Row(), was?.Words() ?? Nothing, now?.Words() ?? Nothing];
+        string before = was?.Words() ?? Nothing, after = now?.Words() ?? Nothing;
+
+        // Where titles hide the change, the ids that were compared show it.
+        return before == after
+            ? [place.Part, place.Row(), $"{before} ({was?.Meaning.Trim()})", $"{after} ({now?.Meaning.Trim()})"]
+            : [place.Part, place.Row(), before, after];
     }
 
-    private static OrderedDictionary<string, Fact> FactsOf(Tariff tariff, MarkdownPage page)
+    private static OrderedDictionary<string, Fact> FactsOf(Tariff tariff, MarkdownPage page, TestText tests)
     {
-        var tests = new TestText(page);
         var facts = new FactList(page, tests);
         var rules = new RuleFacts(tariff.Model, page, tests, facts);
         rules.AddHead();

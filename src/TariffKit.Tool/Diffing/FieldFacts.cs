@@ -13,8 +13,8 @@ internal sealed class FieldFacts(TariffModel tariff, MarkdownPage page, TestText
     {
         foreach ((Field field, Condition when, Table? corridor) in tariff.Inputs)
         {
-            AddInput(field, when, corridor, page.Show(field.Title));
-            Array.ForEach(field.Items, item => AddInput(item, Condition.Always, null, $"{page.Show(item.Title)} ({page.Show(field.Title)})"));
+            AddInput(field, when, corridor, tests.Titles.Of(field));
+            Array.ForEach(field.Items, item => AddInput(item, Condition.Always, null, $"{tests.Titles.Of(item)} ({tests.Titles.Of(field)})"));
         }
 
         foreach (NamedValue value in tariff.Values.Where(value => value.Key.Kind != KeyKind.ValueExtreme))
@@ -32,7 +32,7 @@ internal sealed class FieldFacts(TariffModel tariff, MarkdownPage page, TestText
         }
     }
 
-    private Place Part(LocalizedText kind, Field field) => Place.Of(field.Path, page.Say(Texts.Named, kind, field.Title));
+    private Place Part(LocalizedText kind, Field field) => Place.Of(field.Path, page.Say(Texts.Named, kind, tests.Titles.Of(field)));
 
     private void AddRanges(Place place, ValueSet allowed) => facts.Add(place, Meaning.Of(allowed), () => tests.Ranges(allowed));
 
@@ -42,7 +42,7 @@ internal sealed class FieldFacts(TariffModel tariff, MarkdownPage page, TestText
         Place allowed = facts.At(place, Texts.Allowed);
         if (field.Type == TariffFieldType.Choice)
         {
-            Array.ForEach(field.Choices, choice => facts.Add(allowed.Then(choice.Id, () => ""), "", () => page.Show(choice.Title)));
+            Array.ForEach(field.Choices, choice => facts.Add(allowed.Then(choice.Id, () => ""), "", () => tests.Titles.Of(field, choice)));
         }
         else
         {
@@ -79,7 +79,7 @@ internal sealed class FieldFacts(TariffModel tariff, MarkdownPage page, TestText
         if (risk.IsOnSum)
         {
             ValueSet sums = risk.Field.Rule.Allowed;
-            string source = risk.SumFrom is null ? "" : page.Say(Texts.SumFrom, risk.SumFrom.Field.Title) + "; ";
+            string source = risk.SumFrom is null ? "" : page.Say(Texts.SumFrom, tests.Titles.Of(risk.SumFrom.Field)) + "; ";
             facts.Add(facts.At(place, Texts.SumInsured), $"{risk.SumFrom?.Name} {Meaning.Of(sums)}", () => source + tests.Ranges(sums));
         }
 
@@ -107,12 +107,12 @@ internal sealed class FieldFacts(TariffModel tariff, MarkdownPage page, TestText
         {
             Field[] risks = [.. tariff.Risks.Where(risk => applies[risk.Index]).Select(risk => risk.Field)];
             string ids = Meaning.Sorted(risks.Select(risk => risk.Id));
-            facts.Add(facts.At(place, Texts.OnlyFor), ids, () => string.Join("; ", risks.Select(risk => page.Show(risk.Title))));
+            facts.Add(facts.At(place, Texts.OnlyFor), ids, () => string.Join("; ", risks.Select(risk => tests.Titles.Of(risk))));
         }
 
         if (Array.Find(tariff.Groups, group => group.Bounds.Group == factor.Group) is { } own)
         {
-            facts.Add(facts.At(place, Texts.Group), factor.Group!, () => page.Show(own.Bounds.Label.Title));
+            facts.Add(facts.At(place, Texts.Group), factor.Group!, () => tests.Titles.Of(own.Bounds));
         }
     }
 }

@@ -25,7 +25,7 @@ internal sealed class RuleFacts(TariffModel tariff, MarkdownPage page, TestText 
     {
         foreach ((Bounds bounds, _, _) in tariff.Groups)
         {
-            AddBounds(Place.Of("groups." + bounds.Group, page.Say(Texts.Named, Texts.Group, bounds.Label.Title)), bounds);
+            AddBounds(Place.Of("groups." + bounds.Group, page.Say(Texts.Named, Texts.Group, tests.Titles.Of(bounds))), bounds);
         }
 
         AddPeriods();
@@ -39,14 +39,14 @@ internal sealed class RuleFacts(TariffModel tariff, MarkdownPage page, TestText 
         Array.ForEach(tariff.Refusals, refusal => AddTrigger(Part(Texts.Refusals), refusal));
         foreach (Risk risk in tariff.Risks)
         {
-            AddSteps(Place.Of("rate of " + risk.Field.Id, page.Say(Texts.FinalRateOf, risk.Field.Title)), risk.RateAdjustments);
-            AddSteps(Place.Of("premium of " + risk.Field.Id, page.Say(Texts.PremiumOf, risk.Field.Title)), risk.Adjustments);
+            AddSteps(Place.Of("rate of " + risk.Field.Id, page.Say(Texts.FinalRateOf, tests.Titles.Of(risk.Field))), risk.RateAdjustments);
+            AddSteps(Place.Of("premium of " + risk.Field.Id, page.Say(Texts.PremiumOf, tests.Titles.Of(risk.Field))), risk.Adjustments);
         }
 
         AddSteps(Part(Texts.ContractPremium), tariff.Adjustments);
         foreach ((Field field, Condition when, Figure amount, Rounding rounding) in tariff.Charges)
         {
-            var place = Place.Of(field.Path, page.Say(Texts.Named, Texts.Charge, field.Title));
+            var place = Place.Of(field.Path, page.Say(Texts.Named, Texts.Charge, tests.Titles.Of(field)));
             facts.Add(place, amount);
             AddRounding(facts.At(place, Texts.Rounding), rounding);
             facts.Add(place, when);

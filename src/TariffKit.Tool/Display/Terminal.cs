@@ -17,6 +17,8 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error, bo
 
     public TextWriter Error { get; } = error;
 
+    public bool OutputIsScreen { get; } = outputIsScreen;
+
     public bool ErrorIsScreen { get; } = errorIsScreen;
 
     /// <summary>What --lang has chosen, once the command line is read.</summary>
@@ -38,7 +40,7 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error, bo
     /// <summary>For tables and progress. A pipe gets no colours, and no line is wrapped for it.</summary>
     public IAnsiConsole Screen(bool onError)
     {
-        bool isScreen = onError ? ErrorIsScreen : outputIsScreen;
+        bool isScreen = onError ? ErrorIsScreen : OutputIsScreen;
         IAnsiConsole screen = AnsiConsole.Create(new AnsiConsoleSettings
         {
             Out = new AnsiConsoleOutput(onError ? Error : isScreen ? Console.Out : Out),

@@ -40,6 +40,13 @@ internal static partial class Russian
     public const string Lower = "понижающий";
     public const string IfOn = "если применяется";
 
+    // A tariff's page: the fields of the term and the retroactive period
+    public const string TermFields = "Как указать срок страхования";
+    public const string PeriodFields = "Как указать срок страхования и ретроактивный период";
+    public const string TermFieldsRule =
+        "Укажите даты начала и окончания либо срок в месяцах или днях, с датой начала или без неё. Оба крайних дня входят в срок страхования.";
+    public const string RetroFieldsRule = "Ретроактивный период укажите в годах или датой его начала; для даты нужно и начало срока страхования.";
+
     // Figures and tables
     public const string Refused = "отказ";
     public const string RefusedFor = "отказ: {0}";
@@ -179,7 +186,7 @@ internal static partial class Russian
     public const string NotGiven = "не задано";
 
     // Books: what a cell should hold
-    public const string ANumber = "число не длиннее 28 цифр или пустая ячейка: {0}";
+    public const string ANumber = "число (до 28 цифр) или пустая ячейка; допустимо: {0}";
     public const string NoPercent = "число без знака и формата процента, так как это может означать {0} или {1}";
     public const string AllDigits =
         "число со всеми цифрами: в такой записи Excel их отбрасывает; задайте столбцу числовой формат и сохраните файл снова";

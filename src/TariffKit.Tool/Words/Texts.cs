@@ -40,6 +40,14 @@ internal static partial class Texts
     public static LocalizedText Lower => field ??= new("lower", Russian.Lower);
     public static LocalizedText IfOn => field ??= new("if on", Russian.IfOn);
 
+    // A tariff's page: the fields of the term and the retroactive period
+    public static LocalizedText TermFields => field ??= new("Giving the term", Russian.TermFields);
+    public static LocalizedText PeriodFields => field ??= new("Giving the term and the retroactive period", Russian.PeriodFields);
+    public static LocalizedText TermFieldsRule => field ??= new(
+        "Give the first and the last day, or else months or days, with or without the first day. Both end days are covered.", Russian.TermFieldsRule);
+    public static LocalizedText RetroFieldsRule => field ??= new(
+        "Give a retroactive period in years or by its first day. A day needs the first day of cover too.", Russian.RetroFieldsRule);
+
     // Figures and tables
     public static LocalizedText Refused => field ??= new("refused", Russian.Refused);
     public static LocalizedText RefusedFor => field ??= new("refused: {0}", Russian.RefusedFor);

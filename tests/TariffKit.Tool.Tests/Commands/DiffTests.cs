@@ -90,6 +90,36 @@ public class DiffTests : Workspace
         Assert.NotEmpty(Lines(Diff(text, text.Replace(before, after))));
     }
 
+    [Theory]
+    [InlineData("\"when\": { \"a\"", "\"when\": { \"b\"", "| Age (a): over 1 | Age (b): over 1 |")]
+    [InlineData("1 + a", "1 + b", "| 1 + Age (a) | 1 + Age (b) |")]
+    [InlineData("1 + a", "1 + v", "| 1 + Age (a) | 1 + Age (v) |")]
+    [InlineData("[\"a\"]", "[\"b\"]", "| a table by Age (a) | a table by Age (b) |")]
+    [InlineData("\"c\": \"x\"", "\"c\": \"y\"", "| c: Same (x) | c: Same (y) |")]
+    [InlineData("\"default\": \"x\"", "\"default\": \"y\"", "| Default | Same (x) | Same (y) |")]
+    [InlineData("[\"p\"]", "[\"q\"]", "| Only for | Harm (p) | Harm (q) |")]
+    public void Parts_that_share_a_title_are_told_apart_by_their_ids(string before, string after, string ending)
+    {
+        const string Spec = """
+            {
+              "format": 1, "name": "Twins", "currency": "RUB",
+              "inputs": {
+                "a": { "title": "Age", "type": "integer", "allowed": "[0..9]", "default": 1 },
+                "b": { "title": "Age", "type": "integer", "allowed": "[0..9]", "default": 1 },
+                "c": { "type": "choice", "choices": { "x": "Same", "y": "Same" }, "default": "x" }
+              },
+              "values": { "v": { "title": "Age", "value": { "formula": "2 * b" } } },
+              "risks": { "p": { "title": "Harm", "ratePercent": 1 }, "q": { "title": "Harm", "ratePercent": 2 } },
+              "factors": {
+                "f": { "when": { "a": "> 1" }, "value": { "formula": "1 + a" }, "risks": ["p"] },
+                "g": { "when": { "c": "x" }, "value": { "by": ["a"], "rows": [["[0..9]", 2]] } }
+              }
+            }
+            """;
+
+        Assert.EndsWith(ending, Lines(Diff(Spec, Spec.Replace(before, after)))[0]);
+    }
+
     [Fact]
     public void A_broken_lock_stops_pricing_but_not_reading()
     {

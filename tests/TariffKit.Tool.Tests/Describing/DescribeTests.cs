@@ -1,6 +1,9 @@
 using System.Net;
 using System.Text.RegularExpressions;
 using Markdig;
+using Spectre.Console;
+using TariffKit.Specs;
+using TariffKit.Tool.Describing;
 
 namespace TariffKit.Tool.Tests;
 
@@ -61,6 +64,42 @@ public class DescribeTests : Workspace
         var outcome = Outcome.Of("describe", EveryForm);
 
         Assert.True(outcome.Out.Contains(words, StringComparison.Ordinal), outcome.Error + outcome.Out);
+    }
+
+    [Theory]
+    [InlineData("general-liability", "term.start term.end term.months term.days retro.years retro.since")]
+    [InlineData("machinery-breakdown", "term.start term.end term.months term.days")]
+    public void The_fields_of_the_term_and_retro_are_listed(string product, string paths) => Assert.Equal(
+        paths.Split(' '),
+        Regex.Matches(Outcome.Of("describe", Repository.SpecPath(product)).Out, @"\| ((term|retro)\.\w+) \|").Select(match => match.Groups[1].Value));
+
+    [Theory]
+    [InlineData(TariffLanguage.English, 80)]
+    [InlineData(TariffLanguage.Russian, 80)]
+    [InlineData(TariffLanguage.Russian, 160)]
+    public void A_terminal_gets_aligned_tables_with_every_word_whole(TariffLanguage language, int width)
+    {
+        Tariff tariff = SpecCompiler.Compile(File.ReadAllText(EveryForm).Replace("Rules 7", "[red]a|b_c[/]"), "a.tariff.json").Tariff;
+        MarkdownPage page = TariffPage.Write(tariff, null, language);
+        using var output = new StringWriter { NewLine = "\n" };
+        IAnsiConsole screen = AnsiConsole.Create(new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(output),
+            Ansi = AnsiSupport.No,
+            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+        });
+        screen.Profile.Width = width;
+        screen.Profile.Capabilities.Unicode = true;
+
+        PageScreen.Write(page, screen);
+
+        string text = output.ToString().ReplaceLineEndings("\n");
+        Assert.NotEmpty(Regex.Matches(text, "(?s)╭.*?╯"));
+        Assert.All(Regex.Matches(text, "(?s)╭.*?╯"), table =>
+            Assert.InRange(Assert.Single(table.Value.Split('\n').Select(line => line.Length).Distinct()), 1, width));
+        IEnumerable<string> cells = page.Blocks.OfType<PageBlock.Grid>().SelectMany(grid => grid.Rows).SelectMany(row => row);
+        Assert.Empty(cells.SelectMany(cell => cell.Split(' ')).Except(text.Split(' ', '\n')));
+        Assert.Contains("[red]a|b_c[/]", text);
     }
 
     [Fact]

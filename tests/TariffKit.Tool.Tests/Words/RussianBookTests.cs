@@ -121,7 +121,8 @@ public class RussianBookTests : WorkbookSpace
             Write("book.csv", "sumInsured.car;inputs.born;inputs.wage;inputs.postcode;term.start;term.months;factors.schedule\n"
                 + "6000000;01.01.1980;1000;150;01.01.2027;12;0,9"),
             "--lang",
-            "ru") with { Bytes = [] },
+            "ru") with
+        { Bytes = [] },
         "Рассчитана страховая премия");
 
     [Fact]
