@@ -1,11 +1,13 @@
 using TariffKit.Tool.Books;
 using TariffKit.Tool.Rating;
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Sheets;
+using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Comparing;
 
 /// <summary>Prices each contract under two editions and adds up the differences, in memory that does not grow with the book.</summary>
-internal sealed class Comparison(Tariff old, Tariff next, int top, TariffLanguage language)
+internal sealed class Comparison(Tariff old, Tariff next, int top, string? groupBy, TariffLanguage language)
 {
     private readonly RowPricer _old = new(old, 0, language, warns: false), _new = new(next, 1, language);
 
@@ -13,9 +15,11 @@ internal sealed class Comparison(Tariff old, Tariff next, int top, TariffLanguag
 
     public Tariff New { get; } = next;
 
-    public PartTotal[] Risks { get; } = PartTotal.Match(old.Risks, next.Risks, language);
+    public LocalizedText Currency { get; } = Mention.Currency(next.Currency);
 
-    public PartTotal[] Charges { get; } = PartTotal.Match(old.Charges, next.Charges, language);
+    public PartTotal[] Risks { get; } = PartTotal.Match(old.Risks, next.Risks);
+
+    public PartTotal[] Charges { get; } = PartTotal.Match(old.Charges, next.Charges);
 
     /// <summary>The contracts that both editions price. Only these are in the changes, so that like is compared with like.</summary>
     public long Compared { get; private set; }
@@ -23,6 +27,11 @@ internal sealed class Comparison(Tariff old, Tariff next, int top, TariffLanguag
     public Change Total { get; private set; }
 
     public Histogram Histogram { get; } = new();
+
+    /// <summary>Null unless the user asks for them.</summary>
+    public Groups? Groups { get; } = groupBy is null ? null : new(groupBy);
+
+    public Causes Causes { get; } = new();
 
     public Movers Rises { get; } = new(top, 1);
 
@@ -56,15 +65,15 @@ internal sealed class Comparison(Tariff old, Tariff next, int top, TariffLanguag
 
     public IEnumerable<ResultColumn> Results =>
     [
-        new("oldPremium"),
-        new("newPremium"),
-        new("change"),
-        new("changePercent"),
-        .. Risks.Select(risk => new ResultColumn("change." + risk.Id)),
-        .. Charges.Length == 0 ? [] : new ResultColumn[] { new("oldTotal"), new("newTotal"), new("totalChange") },
-        new("oldError", IsText: true),
-        new("newError", IsText: true),
-        new("newWarning", IsText: true),
+        .. OldAndNew("Premium", Texts.ResultPremium.Fill(Currency)),
+        new("change", Texts.ResultChange.Fill(Currency)),
+        new("changePercent", Texts.ResultChange.Fill("%")),
+        .. Risks.Select(risk => new ResultColumn(
+            "change." + risk.Id, Texts.ResultRiskChange.Fill(Mention.Title(risk.Id, Risks.Select(one => (one.Id, one.Title))), Currency))),
+        .. Charges.Length == 0 ? [] : OldAndNew("Total", Texts.ResultTotal.Fill(Currency)),
+        .. Charges.Length == 0 ? [] : new[] { new ResultColumn("totalChange", Texts.ResultTotalChange.Fill(Currency)) },
+        .. OldAndNew("Error", Texts.ResultError, isText: true),
+        new("newWarning", Texts.ResultNew.Fill(Texts.ResultWarning), IsText: true),
     ];
 
     public void Add(Book book, ResultCell[] results)
@@ -90,22 +99,29 @@ internal sealed class Comparison(Tariff old, Tariff next, int top, TariffLanguag
                 break;
             case (decimal before, null):
                 NewlyRefused.Add(book, _new.Error);
+                AddRefusal(book, _new, RefusedBy.New);
                 Lost += before;
                 break;
             case (null, decimal after):
                 NewlyPriced.Add(book, _old.Error);
+                AddRefusal(book, _old, RefusedBy.Old);
                 Gained += after;
                 break;
             default:
                 AlwaysRefused.Add(book, _new.Error);
+                AddRefusal(book, _new, RefusedBy.Both);
                 break;
         }
     }
+
+    private static ResultColumn[] OldAndNew(string name, LocalizedText title, bool isText = false) =>
+        [new("old" + name, Texts.ResultOld.Fill(title), isText), new("new" + name, Texts.ResultNew.Fill(title), isText)];
 
     private void AddChange(Book book, Change change, Span<ResultCell> results)
     {
         Compared++;
         Total = Total.Plus(change);
+        Groups?.Of(book).Add(change);
         Histogram.Add(change);
         Rises.Add(book, change);
         Falls.Add(book, change);
@@ -115,6 +131,12 @@ internal sealed class Comparison(Tariff old, Tariff next, int top, TariffLanguag
         {
             results[2 + i] = ResultCell.Of(Risks[i].Add(_old.PremiumOf(Risks[i].OldIndex), _new.PremiumOf(Risks[i].NewIndex)));
         }
+    }
+
+    private void AddRefusal(Book book, RowPricer refuser, RefusedBy editions)
+    {
+        Causes.Add(refuser.Errors!, editions);
+        Groups?.Of(book).Refusals.Add(editions);
     }
 
     private void AddCharges(Book book, Span<ResultCell> results)

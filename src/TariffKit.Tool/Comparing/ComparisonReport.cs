@@ -1,126 +1,153 @@
-using Spectre.Console;
 using TariffKit.Tool.Rating;
 using TariffKit.Tool.Runtime;
-using Table = Spectre.Console.Table;
+using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Comparing;
 
-/// <summary>Lays a comparison out for reading.</summary>
-internal sealed class ComparisonReport(Comparison comparison, IAnsiConsole screen)
+/// <summary>Says what a report holds, and in what words.</summary>
+internal sealed class ComparisonReport(Comparison comparison, TariffLanguage language)
 {
-    private const int BarWidth = 30;
+    private static readonly LocalizedText[] ChangeHeaders = [Texts.ReportOld, Texts.ReportNew, Texts.ReportChange, new("%")];
+    private static readonly LocalizedText[] RefusalHeaders = [Texts.BecomeRefused, Texts.NoLongerRefused, Texts.RefusedByBoth];
 
-    private static readonly string[] ChangeHeaders = ["Old", "New", "Change", "%"];
+    private readonly ReportStyle _style =
+        new(language, Math.Max(QuickPricer.TotalDecimalsOf(comparison.Old), QuickPricer.TotalDecimalsOf(comparison.New)));
 
-    private readonly string _amounts =
-        "N" + Numerals.Write(Math.Max(QuickPricer.TotalDecimalsOf(comparison.Old), QuickPricer.TotalDecimalsOf(comparison.New)));
-
-    private string TotalsTitle => comparison.Charges is [] ? "Totals" : "Premiums without charges";
-
-    public static void Write(Comparison comparison, IAnsiConsole screen)
+    public Report Build(string book, IEnumerable<LocalizedText> notes)
     {
-        screen.WriteLine(Prose.OneLine($"Old: {NameOf(comparison.Old)}"));
-        screen.WriteLine(Prose.OneLine($"New: {NameOf(comparison.New)}"));
-        var report = new ComparisonReport(comparison, screen);
-        report.WriteTotals();
-        report.WriteCharges();
-        if (comparison.Compared > 0)
-        {
-            report.WriteRisks();
-            report.WriteHistogram();
-        }
-
-        report.WriteMovers("Largest rises", comparison.Rises);
-        report.WriteMovers("Largest falls", comparison.Falls);
-        report.WriteMovers("Largest rises in the total to pay", comparison.RisesToPay);
-        report.WriteMovers("Largest falls in the total to pay", comparison.FallsToPay);
-        report.WriteRows("Become refused", comparison.NewlyRefused, "Error under the new edition");
-        report.WriteRows("No longer refused", comparison.NewlyPriced, "Error under the old edition");
-        report.WriteRows("Refused by both", comparison.AlwaysRefused, "Error under the new edition");
-        report.WriteRows("With warnings", comparison.Warned, "Warning under the new edition");
+        bool hasChanges = comparison.Compared > 0;
+        ReportPart[] parts =
+        [
+            Part(
+                Texts.ReportSummary,
+                Totals(),
+                comparison.Charges is [] ? null : Charges(),
+                hasChanges ? Risks() : null,
+                hasChanges ? Bands() : null),
+            Part(Texts.ReportGroups, comparison.Groups is { } groups ? [ChangesBy(groups), RefusalsBy(groups)] : []),
+            Part(
+                Texts.ReportMovers,
+                Largest(Texts.LargestRises, comparison.Rises),
+                Largest(Texts.LargestFalls, comparison.Falls),
+                Largest(Texts.LargestRisesToPay, comparison.RisesToPay),
+                Largest(Texts.LargestFallsToPay, comparison.FallsToPay)),
+            Part(Texts.ReportCauses, RefusalsByCause()),
+            Part(
+                Texts.ReportRows,
+                Listed(Texts.BecomeRefused, comparison.NewlyRefused, Texts.ReportNewError),
+                Listed(Texts.NoLongerRefused, comparison.NewlyPriced, Texts.ReportOldError),
+                Listed(Texts.RefusedByBoth, comparison.AlwaysRefused, Texts.ReportNewError),
+                Listed(Texts.WithWarnings, comparison.Warned, Texts.ReportNewWarning)),
+        ];
+        return new Report(
+            language,
+            _style.Say(Texts.ReportHeading),
+            _style.Say(Texts.ReportBook.Fill(book)),
+            [Edition(Texts.ReportOldEdition, comparison.Old), Edition(Texts.ReportNewEdition, comparison.New)],
+            Array.FindAll(parts, part => part.Tables.Length > 0),
+            new ReportNotes(_style.Say(Texts.ReportNotes), [.. notes.Select(_style.Say)]));
     }
 
-    private static string NameOf(Tariff tariff) =>
-        $"{tariff.Name}{(tariff.Edition is null ? "" : ", edition " + tariff.Edition.Id)}, fingerprint {tariff.Fingerprint}";
+    private static LocalizedText NameOf(GroupTotal group) => group.Name.Length == 0 ? Texts.ReportNoGroup : new(group.Name);
 
-    private static string Whole(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
-
-    private string Amount(decimal amount) => amount.ToString(_amounts, CultureInfo.InvariantCulture);
-
-    private string[] Cells(Change change) =>
-    [
-        Amount(change.Old),
-        Amount(change.New),
-        (change.Amount > 0 ? "+" : "") + Amount(change.Amount),
-        change.Percent?.ToString("+0.00;-0.00;0.00", CultureInfo.InvariantCulture) ?? "",
-    ];
-
-    private void WriteTotals() => WriteTable($"{TotalsTitle}, {comparison.New.Currency}", ["Contracts", "Count", .. ChangeHeaders], 1..,
-    [
-        ["Priced by both", Whole(comparison.Compared), .. Cells(comparison.Total)],
-        ["Become refused", Whole(comparison.NewlyRefused.Count), Amount(comparison.Lost)],
-        ["No longer refused", Whole(comparison.NewlyPriced.Count), "", Amount(comparison.Gained)],
-        ["Refused by both", Whole(comparison.AlwaysRefused.Count)],
-    ]);
-
-    private void WriteCharges() => WriteTable($"To pay, {comparison.New.Currency}", ["", .. ChangeHeaders], 1.., comparison.Charges is [] ? [] :
-    [
-        ["Premium", .. Cells(comparison.Total)],
-        .. comparison.Charges.Select(charge => (string[])[charge.Title, .. Cells(charge.Total)]),
-        ["Total, priced by both", .. Cells(comparison.ToPay)],
-        ["Total, become refused", Amount(comparison.LostToPay)],
-        ["Total, no longer refused", "", Amount(comparison.GainedToPay)],
-    ]);
-
-    private void WriteRisks()
+    private static LocalizedText FieldOf(RefusalCause cause) => cause.Field switch
     {
-        List<string[]> rows = [.. comparison.Risks.Select(risk => (string[])[risk.Title, .. Cells(risk.Total)])];
+        null => Texts.ReportOtherCauses,
+        "" => Texts.ReportWholeRow,
+        _ => new(Prose.Excerpt(cause.Field)),
+    };
+
+    private ReportPart Part(LocalizedText name, params ReportTable?[] tables) =>
+        new(_style.Say(name), [.. tables.OfType<ReportTable>().Where(table => table.Rows.Length > 0)]);
+
+    // A class's name is an English word, so Russian has the title.
+    private string Edition(LocalizedText line, Tariff tariff) => _style.Say(line.Fill(
+        new LocalizedText(tariff.Name, tariff.Title.Russian),
+        tariff.Edition is null ? null : Texts.ReportEditionId.Fill(tariff.Edition.Id),
+        tariff.Fingerprint));
+
+    private ReportCell[] Row(LocalizedText name, params IEnumerable<ReportCell> cells) => [_style.Cell(name), .. cells];
+
+    private ReportTable Totals() => _style.Table(
+        (comparison.Charges is [] ? Texts.ReportTotals : Texts.ReportBareTotals).Fill(comparison.Currency),
+        [Texts.ReportContracts, Texts.ReportCount, .. ChangeHeaders],
+        1..,
+        [
+            Row(Texts.PricedByBoth, [_style.Whole(comparison.Compared), .. _style.Cells(comparison.Total)]),
+            Row(Texts.BecomeRefused, _style.Whole(comparison.NewlyRefused.Count), _style.Amount(comparison.Lost)),
+            Row(Texts.NoLongerRefused, _style.Whole(comparison.NewlyPriced.Count), ReportCell.Empty, _style.Amount(comparison.Gained)),
+            Row(Texts.RefusedByBoth, _style.Whole(comparison.AlwaysRefused.Count)),
+        ]);
+
+    private ReportTable Charges() => _style.Table(Texts.ReportToPay.Fill(comparison.Currency), [new(""), .. ChangeHeaders], 1..,
+    [
+        Row(Texts.ReportPremium, _style.Cells(comparison.Total)),
+        .. comparison.Charges.Select(charge => Row(charge.Title, _style.Cells(charge.Total))),
+        Row(Texts.ToPayByBoth, _style.Cells(comparison.ToPay)),
+        Row(Texts.ToPayLost, _style.Amount(comparison.LostToPay)),
+        Row(Texts.ToPayGained, ReportCell.Empty, _style.Amount(comparison.GainedToPay)),
+    ]);
+
+    private ReportTable Risks()
+    {
+        List<ReportCell[]> rows = [.. comparison.Risks.Select(risk => Row(risk.Title, _style.Cells(risk.Total)))];
         var rest = new Change(
             comparison.Total.Old - comparison.Risks.Sum(risk => risk.Total.Old),
             comparison.Total.New - comparison.Risks.Sum(risk => risk.Total.New));
         if (rest != default)
         {
-            rows.Add(["Contract's adjustments and rounding", .. Cells(rest)[..^1]]);
+            rows.Add(Row(Texts.ReportRest, _style.Cells(rest)[..^1]));
         }
 
-        WriteTable("By risk, for contracts priced by both", ["Risk", .. ChangeHeaders], 1.., rows);
+        ReportChart? chart = _style.Chart(
+            Texts.ChartOfChange.Fill(comparison.Currency),
+            comparison.Risks.Select(risk => (risk.Title, _style.Difference(risk.Total), Math.Sign(risk.Total.Amount))));
+        return _style.Table(Texts.ReportByRisk, [Texts.Risk, .. ChangeHeaders], 1.., rows) with { Chart = chart };
     }
 
-    private void WriteHistogram()
+    private ReportTable Bands()
     {
-        long most = comparison.Histogram.Bands.Max(band => band.Count);
-        char block = screen.Profile.Capabilities.Unicode ? '█' : '#';
-        string Bar(long count) => new(block, (int)(((count * BarWidth) + most - 1) / most));
-        List<string[]> rows = [.. comparison.Histogram.Bands.Select(band => new[] { band.Band, Whole(band.Count), Bar(band.Count) })];
-        WriteTable("Changes", ["Premium", "Count", ""], 1..2, rows);
-    }
-
-    private void WriteMovers(string title, Movers movers) => WriteTable(
-        title,
-        ["Row", "Contract", .. ChangeHeaders],
-        2..,
-        [.. movers.Largest.Select(mover => (string[])[Numerals.Write(mover.Row), Prose.Excerpt(mover.Label), .. Cells(mover.Change)])]);
-
-    private void WriteRows(string title, RowTally rows, string message) => WriteTable(
-        rows.Count > rows.First.Count ? $"{title}: the first {rows.First.Count} of {Whole(rows.Count)}" : title,
-        ["Row", "Contract", message],
-        ..0,
-        rows.First.ConvertAll(row => new[] { Numerals.Write(row.Number), Prose.Excerpt(row.Label), row.Message }));
-
-    private void WriteTable(string title, string[] headers, Range numbers, List<string[]> rows)
-    {
-        if (rows.Count == 0)
+        IEnumerable<ReportCell[]> rows = comparison.Histogram.Bands.Select(band => Row(band.Band, _style.Whole(band.Count)));
+        return _style.Table(Texts.ReportChanges, [Texts.ReportPremium, Texts.ReportCount], 1..2, rows) with
         {
-            return;
-        }
-
-        var table = new Table { Border = screen.Profile.Capabilities.Unicode ? TableBorder.Rounded : TableBorder.Ascii2 };
-        TableColumn[] columns = Array.ConvertAll(headers, header => new TableColumn(new Text(header)));
-        Array.ForEach(columns[numbers], column => column.RightAligned().NoWrap());
-        table.AddColumns(columns);
-        rows.ForEach(row => table.AddRow(row.Select(cell => new Text(Prose.OneLine(cell)))));
-        screen.WriteLine();
-        screen.WriteLine(title, new Style(decoration: Decoration.Bold));
-        screen.Write(table);
+            Chart = _style.Chart(
+                Texts.ChartOfCounts, comparison.Histogram.Bands.Select(band => (band.Band, _style.Whole(band.Count), band.Direction))),
+            IsHistogram = true,
+        };
     }
+
+    private ReportTable ChangesBy(Groups groups)
+    {
+        GroupTotal[] all = [.. groups.LargestFirst.Where(group => group.Compared > 0)];
+        IEnumerable<ReportCell[]> rows = all.Select(group => Row(NameOf(group), [_style.Whole(group.Compared), .. _style.Cells(group.Total)]));
+        ReportChart? chart = _style.Chart(
+            Texts.ChartOfChange.Fill("%"), all.Select(group => (NameOf(group), _style.Percent(group.Total), Math.Sign(group.Total.Amount))));
+        LocalizedText[] headers = [new(groups.Header), Texts.ReportCount, .. ChangeHeaders];
+        return _style.Table(Texts.ReportByGroup.Fill(groups.Header), headers, 1.., rows) with { Chart = chart };
+    }
+
+    private ReportTable RefusalsBy(Groups groups) => _style.Table(
+        Texts.ReportGroupRefusals.Fill(groups.Header),
+        [new(groups.Header), .. RefusalHeaders],
+        1..,
+        groups.LargestFirst.Where(group => group.Refusals.Total > 0).Select(group => Row(NameOf(group), group.Refusals.Counts.Select(_style.Whole))));
+
+    private ReportTable RefusalsByCause() => _style.Table(
+        Texts.ReportCauses,
+        [Texts.Field, Texts.ReportCause, .. RefusalHeaders],
+        2..,
+        comparison.Causes.CommonestFirst.Select(cause =>
+            Row(FieldOf(cause.Key), Row(Causes.NameOf(cause.Key.Code), cause.Value.Counts.Select(_style.Whole)))));
+
+    private ReportTable Largest(LocalizedText title, Movers movers) => _style.Table(
+        title,
+        [Texts.Row, Texts.ReportContract, .. ChangeHeaders],
+        2..,
+        movers.Largest.Select(mover => (ReportCell[])[.. _style.Contract(mover.Row, mover.Label), .. _style.Cells(mover.Change)]));
+
+    private ReportTable Listed(LocalizedText title, RowTally rows, LocalizedText message) => _style.Table(
+        rows.Count > rows.First.Count ? Texts.ReportFirstRows.Fill(title, rows.First.Count, (decimal)rows.Count) : title,
+        [Texts.Row, Texts.ReportContract, message],
+        ..0,
+        rows.First.Select(row => (ReportCell[])[.. _style.Contract(row.Number, row.Label), new(row.Message)]));
 }
