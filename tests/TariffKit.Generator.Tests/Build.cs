@@ -37,7 +37,7 @@ internal sealed class Build
     private static readonly MetadataReference[] References =
     [
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
-            .Where(path => !path.StartsWith(AppContext.BaseDirectory, StringComparison.Ordinal) || Path.GetFileName(path) is "TariffKit.dll" or "TariffKit.Products.dll")
+            .Where(path => !path.StartsWith(AppContext.BaseDirectory, StringComparison.Ordinal) || Path.GetFileName(path) is "TariffKit.dll" or "TariffKit.Products.dll" or "TariffKit.Documents.dll")
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 

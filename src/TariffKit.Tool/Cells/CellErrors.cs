@@ -16,7 +16,7 @@ internal static class CellErrors
     public static TariffError Shortened(BookField field, string text) => Faults.Expected(field.Path, text, Texts.AllDigits);
 
     public static TariffError OtherCurrency(string path, string text, string currency) =>
-        Faults.Expected(path, text, Texts.InCurrency.Fill(Mention.Currency(currency)));
+        Faults.Expected(path, text, Texts.InCurrency.Fill(Prose.Currency(currency)));
 
     public static TariffError NotADate(BookField field, string text) => Faults.Expected(field.Path, text, field switch
     {

@@ -54,12 +54,12 @@ internal static class QuoteCommand
         using var file = new OutputFile(sheet.Path, terminal, inputs);
         file.Stream.Write(sheet.BytesOf(quote));
         file.Commit();
-        terminal.Tell($"Wrote {sheet.Path}: the premium is {quote}.");
+        terminal.Tell(Texts.SheetWritten.Fill(sheet.Path, quote.Premium, Prose.Currency(quote.Currency)));
 
         // The sheet leaves out those that are for the underwriter, who must see them before anyone signs.
         foreach (QuoteWarning warning in quote.Warnings)
         {
-            terminal.Tell("Warning: " + Messages.Of([warning], sheet.Options.Language));
+            terminal.Tell(Texts.SheetWarning.Fill(Messages.Of([warning], sheet.Options.Language)));
         }
     }
 
@@ -89,16 +89,15 @@ internal static class QuoteCommand
     {
         // UTF-16 takes twice the bytes of the same request in UTF-8.
         const int Limit = (2 * RequestText.MaxBytes) + 2;
-        string name = path == "-" ? "Standard input" : path;
+        string name = path == "-" ? Texts.StandardInput.In(terminal.Language) : path;
         using Stream stream = path == "-" ? terminal.Input : InputFile.Open(path);
-        byte[] bytes = InputFile.ReadUpTo(stream, Limit) ?? throw new UnusableInputException(
-            $"{name} is over the limit of 1 MiB for a request. For many contracts, use 'tariffkit rate'.");
+        byte[] bytes = InputFile.ReadUpTo(stream, Limit) ?? throw new UnusableInputException(Texts.RequestTooLarge.Fill(name));
         var memory = new MemoryStream(bytes);
         using var reader =
-            new StreamReader(memory, TextEncoding.Detect(memory, name, "Save it as UTF-8."), detectEncodingFromByteOrderMarks: false);
+            new StreamReader(memory, TextEncoding.Detect(memory, name, Texts.SaveAsUtf8), detectEncodingFromByteOrderMarks: false);
         if (reader.CurrentEncoding.CodePage == TextEncoding.Cyrillic)
         {
-            terminal.Tell($"{name} is not Unicode, and is read as windows-1251; if it is in another code page, save it as UTF-8.");
+            terminal.Tell(Texts.RequestIsCyrillic.Fill(name));
         }
 
         return reader.ReadToEnd();

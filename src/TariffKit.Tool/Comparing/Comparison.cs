@@ -15,7 +15,7 @@ internal sealed class Comparison(Tariff old, Tariff next, int top, string? group
 
     public Tariff New { get; } = next;
 
-    public LocalizedText Currency { get; } = Mention.Currency(next.Currency);
+    public LocalizedText Currency { get; } = Prose.Currency(next.Currency);
 
     public PartTotal[] Risks { get; } = PartTotal.Match(old.Risks, next.Risks);
 

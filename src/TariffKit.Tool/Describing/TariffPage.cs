@@ -1,5 +1,6 @@
 using TariffKit.Contracts;
 using TariffKit.Model;
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Words;
 
 namespace TariffKit.Tool.Describing;
@@ -42,7 +43,7 @@ internal static class TariffPage
             [page.Say(Texts.Note), page.Show(tariff.Note)],
             [page.Say(Texts.Edition), edition is null ? "" : page.Say(Texts.EditionOf, edition.Id, edition.Family)],
             [page.Say(Texts.InForce), edition?.HasDates == true ? page.Show(edition.DescribeDates()) : ""],
-            [page.Say(Texts.Currency), page.Show(Mention.Currency(tariff.Currency))],
+            [page.Say(Texts.Currency), page.Show(Prose.Currency(tariff.Currency))],
             [page.Say(Texts.Rounding), $"{page.Show(model.Rounding.Describe())}, {rounded}"],
             [page.Say(Texts.Fingerprint), tariff.Fingerprint],
             [page.Say(Texts.Approved), approved is null ? "" : page.Say(approved == tariff.Fingerprint ? Texts.Yes : Texts.ChangedSince, approved)],

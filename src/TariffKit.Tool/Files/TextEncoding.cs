@@ -16,9 +16,6 @@ internal static class TextEncoding
 
     static TextEncoding() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    /// <summary>For advice that is in English only.</summary>
-    public static Encoding Detect(Stream stream, string name, string advice) => Detect(stream, name, new LocalizedText(advice));
-
     /// <summary>Reads a stream that can seek, and leaves it at its start. A byte-order mark outranks a named encoding.</summary>
     public static Encoding Detect(Stream stream, string name, LocalizedText advice, string? named = null)
     {

@@ -189,7 +189,7 @@ internal sealed partial class Columns
             Rival = field.IsDateInput && _map.Find(header) is null ? FindPeriodDate(words) : null,
             Meaning = new ColumnMeaning(units.Scale, namesCoefficient),
             Problem = units.Currency is null || Currencies.IsOf(units.Currency, Currency) ? null
-                : Texts.HeaderInOtherCurrency.Fill(Mention.Currency(Currency), KeepAdvice(header)),
+                : Texts.HeaderInOtherCurrency.Fill(Prose.Currency(Currency), KeepAdvice(header)),
         };
     }
 }

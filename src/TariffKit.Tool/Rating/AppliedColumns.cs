@@ -21,7 +21,7 @@ internal sealed class AppliedColumns
     public AppliedColumns(TariffModel tariff)
     {
         _tariff = tariff;
-        _currency = Mention.Currency(tariff.Currency);
+        _currency = Prose.Currency(tariff.Currency);
         foreach (Risk risk in tariff.Risks)
         {
             Add(AppliedKind.Base, (risk.IsRate ? Texts.AppliedBaseRate : Texts.AppliedBaseAmount).Fill(UnitOf(risk)), [risk]);

@@ -13,7 +13,7 @@ internal sealed class Rater(Tariff tariff, TariffLanguage language, bool showsCo
     private readonly RowTally _refused = new(3), _warned = new(3);
     private readonly int _risks = tariff.Risks.Count;
     private readonly decimal[] _charges = new decimal[tariff.Charges.Count];
-    private readonly LocalizedText _currency = Mention.Currency(tariff.Currency);
+    private readonly LocalizedText _currency = Prose.Currency(tariff.Currency);
     private long _priced;
     private decimal _premium;
 

@@ -27,6 +27,8 @@ internal static class Prose
     /// <summary>For a number that must not have a comma in English, where it could be taken for a decimal mark.</summary>
     public static LocalizedText Ungrouped(decimal number) => new(Numerals.Write(number), Compose("{0}", number).Russian);
 
+    public static LocalizedText Currency(string code) => Phrase.Currency(code);
+
     /// <summary>A user's text, cut short and on one line.</summary>
     public static string Excerpt(string text) => Phrase.Excerpt(text);
 

@@ -8,8 +8,6 @@ internal static class Mention
     /// <summary>Users' texts, each in quotes, with commas between them.</summary>
     public static LocalizedText Quoted(IEnumerable<string> texts) => Prose.JoinAll(", ", texts.Select(text => Texts.UsersText.Fill(text)));
 
-    public static LocalizedText Currency(string code) => code == Texts.Roubles.English ? Texts.Roubles : new(code);
-
     public static LocalizedText Characters(decimal count) => Texts.NCharacters.Fill(count);
 
     public static LocalizedText Megabytes(long bytes) => Texts.NMegabytes.Fill((decimal)(bytes / 1_000_000));

@@ -9,13 +9,13 @@ internal static partial class Russian
     public const string AppliedExposure = "База расчёта";
     public const string AppliedShare = "Скидка или надбавка «{0}»";
     public const string AppliedGroup = "Коэффициент группы «{0}»";
-    public const string AppliedAsAdjustment = "{0} в составе поправок";
+    public const string AppliedAsAdjustment = "{0} в составе корректировок";
     public const string AppliedAdditional = "Произведение дополнительных коэффициентов";
     public const string AppliedTerm = "Коэффициент срока страхования";
     public const string AppliedRetro = "Коэффициент ретроактивного периода";
     public const string AppliedCoefficient = "Результирующий коэффициент";
-    public const string AppliedClamped = "Результирующий коэффициент с учётом пределов";
+    public const string AppliedClamped = "Результирующий коэффициент с учётом предельных значений";
     public const string AppliedFinalRate = "Страховой тариф, {0}";
-    public const string AppliedAdjustedRate = "Страховой тариф с учётом поправок, {0}";
-    public const string AppliedAdjustment = "Сумма поправок, {0}";
+    public const string AppliedAdjustedRate = "Страховой тариф с учётом корректировок, {0}";
+    public const string AppliedAdjustment = "Сумма корректировок, {0}";
 }

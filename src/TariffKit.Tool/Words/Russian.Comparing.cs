@@ -35,7 +35,7 @@ internal static partial class Russian
     public const string ToPayLost = "Итого: отказ только по новой редакции";
     public const string ToPayGained = "Итого: отказ только по прежней редакции";
     public const string ReportByRisk = "По рискам: договоры, рассчитанные по обеим редакциям";
-    public const string ReportRest = "Поправки по договору и округление";
+    public const string ReportRest = "Корректировки по договору и округление";
     public const string LargestRises = "Наибольший рост премии";
     public const string LargestFalls = "Наибольшее снижение премии";
     public const string LargestRisesToPay = "Наибольший рост суммы к оплате";

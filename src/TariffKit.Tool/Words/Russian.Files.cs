@@ -33,6 +33,12 @@ internal static partial class Russian
     public const string SpecHasErrors = "В спецификации {0} есть ошибки; сначала исправьте их.";
     public const string SpecWouldFail = "Спецификация {0} не проходит проверку ({1}); подробности покажет tariffkit check.";
     public const string MemoryRanOut = "Для этого файла не хватает памяти. Если это книга Excel, сохраните её лист как CSV.";
+    public const string StandardInput = "Стандартный ввод";
+    public const string SaveAsUtf8 = "Сохраните файл в кодировке UTF-8.";
+    public const string RequestTooLarge = "{0}: превышен предел для запроса, 1 МиБ. Для множества договоров есть команда tariffkit rate.";
+    public const string RequestIsCyrillic = "{0}: текст не в Юникоде и прочитан в кодировке windows-1251; если она другая, сохраните его в UTF-8.";
+    public const string SheetWritten = "Записан файл {0}. Страховая премия: {1} {2}";
+    public const string SheetWarning = "Внимание: {0}";
 
     // Output
     public const string OutputIsNoFile = "Нельзя записать результат в «{0}»: это не файл. Укажите файл, например расчёт.csv.";

@@ -38,7 +38,6 @@ internal static partial class Russian
         + "перестанут соответствовать своим строкам.";
 
     // The summary
-    public const string Roubles = "руб.";
     public const string BookGivesNoReasons =
         "В портфеле нет обоснований для коэффициентов, которые их требуют (впервые — в строке {0}). Укажите их в столбце вида «{1}».";
     public const string InRowAndElsewhere = "В строке {0} и везде, где применён этот коэффициент, — {1}";

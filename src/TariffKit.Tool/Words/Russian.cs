@@ -98,7 +98,7 @@ internal static partial class Russian
     public const string FinalRateOf = "Страховой тариф по риску «{0}»";
     public const string PremiumOf = "Страховая премия по риску «{0}»";
     public const string ContractPremium = "Страховая премия по договору";
-    public const string Adjustments = "Поправки в порядке применения";
+    public const string Adjustments = "Корректировки в порядке применения";
     public const string Values = "Расчётные показатели";
     public const string Key = "Обозначение";
     public const string ForEach = "Для каждой записи списка";
@@ -110,7 +110,7 @@ internal static partial class Russian
     public const string ApplyFactor = "применить коэффициент «{0}»";
     public const string ApplyGroup = "применить группу «{0}»";
     public const string Apply = "применить";
-    public const string AppliedLate = "применяется на своём шаге среди поправок";
+    public const string AppliedLate = "применяется на своём шаге среди корректировок";
     public const string NeedsReason = "требует обоснования";
     public const string SumFrom = "по показателю «{0}»";
     public const string AppliesTo = "К чему применяется";
@@ -176,14 +176,14 @@ internal static partial class Russian
     public const string SumOf = "Страховая сумма по риску «{0}»";
     public const string FactorNamed = "Коэффициент «{0}»";
     public const string GroupNamed = "группа «{0}»";
-    public const string PremiumSoFar = "страховая премия до этой поправки";
+    public const string PremiumSoFar = "страховая премия до этой корректировки";
     public const string YearsBetween = "полных лет от «{0}» до «{1}»";
     public const string MonthsBetween = "полных месяцев от «{0}» до «{1}»";
     public const string DaysBetween = "дней от «{0}» до «{1}»";
     public const string Any = "любое";
-    public const string Given = "задано";
+    public const string Given = "указано";
     public const string AnythingBut = "всё, кроме ({0})";
-    public const string NotGiven = "не задано";
+    public const string NotGiven = "не указано";
 
     // Books: what a cell should hold
     public const string ANumber = "число (до 28 цифр) или пустая ячейка; допустимо: {0}";

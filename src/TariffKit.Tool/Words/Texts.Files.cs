@@ -35,6 +35,14 @@ internal static partial class Texts
     public static LocalizedText SpecWouldFail => field ??= new("{0} would fail a build ({1}); tariffkit check says where.", Russian.SpecWouldFail);
     public static LocalizedText MemoryRanOut => field ??= new(
         "There is not enough memory for this file. If it is a workbook, save its sheet as CSV.", Russian.MemoryRanOut);
+    public static LocalizedText StandardInput => field ??= new("Standard input", Russian.StandardInput);
+    public static LocalizedText SaveAsUtf8 => field ??= new("Save it as UTF-8.", Russian.SaveAsUtf8);
+    public static LocalizedText RequestTooLarge => field ??= new(
+        "{0} is over the limit of 1 MiB for a request. For many contracts, use 'tariffkit rate'.", Russian.RequestTooLarge);
+    public static LocalizedText RequestIsCyrillic => field ??= new(
+        "{0} is not Unicode, and is read as windows-1251; if it is in another code page, save it as UTF-8.", Russian.RequestIsCyrillic);
+    public static LocalizedText SheetWritten => field ??= new("Wrote {0}: the premium is {1} {2}.", Russian.SheetWritten);
+    public static LocalizedText SheetWarning => field ??= new("Warning: {0}", Russian.SheetWarning);
 
     // Output
     public static LocalizedText OutputIsNoFile => field ??= new(

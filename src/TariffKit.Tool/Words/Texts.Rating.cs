@@ -43,7 +43,6 @@ internal static partial class Texts
         Russian.ResultsOutsideTable);
 
     // The summary
-    public static LocalizedText Roubles => field ??= new("RUB", Russian.Roubles);
     public static LocalizedText BookGivesNoReasons => field ??= new(
         "The book gives no reasons for factors that need them, first in row {0}. A column such as '{1}' gives them.", Russian.BookGivesNoReasons);
     public static LocalizedText InRowAndElsewhere => field ??= new("In row {0} and wherever else it is applied, {1}", Russian.InRowAndElsewhere);

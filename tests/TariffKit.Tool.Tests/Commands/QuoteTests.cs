@@ -58,7 +58,7 @@ public class QuoteTests : Workspace
             "--rate-decimals", "3");
 
         Assert.Equal((0, ""), (outcome.Code, outcome.Out));
-        Assert.Contains("12,000.00 RUB", outcome.Error);
+        Assert.Contains("12\u00A0000,00 руб.", outcome.Error);
         string page = File.ReadAllText(PathOf("sheet.HTML"));
         Assert.All(
             [
