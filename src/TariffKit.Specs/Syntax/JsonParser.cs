@@ -41,20 +41,22 @@ internal sealed class JsonParser
     private SpecNode ReadArray(Position start, int depth)
     {
         var items = new List<SpecNode>();
-        while (!_scanner.Take(']'))
+        int close;
+        for (close = _scanner.Here.Offset; !_scanner.Take(']'); close = _scanner.Here.Offset)
         {
             items.Add(ReadValue(depth + 1, inArray: true));
             TakeComma(']');
         }
 
-        return new SpecNode(JsonKind.Array, "", start) { Items = items };
+        return new SpecNode(JsonKind.Array, "", start) { Items = items, End = close + 1 };
     }
 
     private SpecNode ReadObject(Position start, int depth)
     {
         var members = new List<(SpecNode, SpecNode)>();
         var lines = new Dictionary<string, int>(StringComparer.Ordinal);
-        while (!_scanner.Take('}'))
+        int close;
+        for (close = _scanner.Here.Offset; !_scanner.Take('}'); close = _scanner.Here.Offset)
         {
             SpecNode key = _scanner.Next == '"' || Typography.IsQuote(_scanner.Next) ? _scanner.ReadScalar(false) : throw _scanner.Expected("a key in double quotes, or '}'");
             SpecNode value = _scanner.Take(':') ? ReadValue(depth + 1, inArray: false) : throw _scanner.Expected("':'");
@@ -71,7 +73,7 @@ internal sealed class JsonParser
             TakeComma('}');
         }
 
-        return new SpecNode(JsonKind.Object, "", start) { Members = members };
+        return new SpecNode(JsonKind.Object, "", start) { Members = members, End = close + 1 };
     }
 
     private void TakeComma(char close)

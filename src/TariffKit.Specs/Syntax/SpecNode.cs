@@ -20,6 +20,9 @@ internal sealed class SpecNode(JsonKind kind, string text, Position position)
 
     public Position Position { get; } = position;
 
+    /// <summary>The offset just past it. The position of an array or an object is only its opening bracket.</summary>
+    public int End { get; init; } = position.Offset + position.Length;
+
     public IReadOnlyList<SpecNode> Items { get; init; } = [];
 
     public IReadOnlyList<(SpecNode Key, SpecNode Value)> Members { get; init; } = [];
