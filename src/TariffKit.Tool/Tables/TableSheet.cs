@@ -39,7 +39,8 @@ internal sealed class TableSheet(IXLWorksheet sheet)
         for (int column = 0; column < width; column++)
         {
             int longest = lines.Skip(1).Select(line => line.ElementAtOrDefault(column)?.ToString()?.Length ?? 0).DefaultIfEmpty().Max();
-            sheet.Column(column + 1).Width = Math.Clamp(Math.Max(longest, lines[0][column]!.ToString()!.Length * 2 / 3) + Margin, MinWidth, MaxWidth);
+            int header = NewWorkbook.WidthOfHeader(lines[0][column]!.ToString()!);
+            sheet.Column(column + 1).Width = Math.Clamp(Math.Max(longest, header) + Margin, MinWidth, MaxWidth);
 
             // Single numbers and bands would stand on opposite sides.
             bool isRight = keys > 0 && column >= keys && lines.Skip(1).Any(line => line.ElementAtOrDefault(column) is decimal);

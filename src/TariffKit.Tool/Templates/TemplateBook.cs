@@ -53,7 +53,7 @@ internal sealed class TemplateBook(Tariff tariff, TariffLanguage language, XLWor
         IXLDataValidation check = _book.Range(2, number, CellAddress.MaxRows, number).CreateDataValidation();
         check.InputTitle = check.ErrorTitle = NewWorkbook.Cut(column.Field?.Field.Title.In(language) ?? column.Header, MaxTitle);
         check.InputMessage = NewWorkbook.Cut(FieldHint.Of(column.Field, tariff.Model, language), MaxHint);
-        int width = Math.Max(column.Header.Length / 2, column.Header.Split(' ').Max(word => word.Length));
+        int width = NewWorkbook.WidthOfHeader(column.Header);
         if (column.Field is not { Field.Type: not TariffFieldType.Text } field)
         {
             width = column.Field is null ? column.Header.Length : MaxWidth;

@@ -48,6 +48,9 @@ internal static class NewWorkbook
         return text.Length <= length ? text : text[..(length - (char.IsHighSurrogate(text[length - 2]) ? 2 : 1))].TrimEnd() + "…";
     }
 
+    /// <summary>Enough for about two lines with no word broken. Bold letters are wider than the digits that widths are counted in.</summary>
+    public static int WidthOfHeader(string header) => Math.Max(header.Length / 2, header.Split(' ').Max(word => word.Length)) * 5 / 4;
+
     /// <summary>Styles a row of headers, and makes it as high as the longest needs. The columns must have their widths.</summary>
     public static void StyleHeader(IXLRange header)
     {
