@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using TariffKit.Tool.Display;
 using TariffKit.Tool.Words;
 
@@ -32,9 +33,7 @@ internal static class CommandLine
         {
             if (parsed.Errors.Count > 0)
             {
-                Command command = parsed.CommandResult.Command;
-                string help = command == root ? "--help" : command.Name + " --help";
-                throw new UnusableInputException([.. parsed.Errors.Select(error => error.Message), $"See 'tariffkit {help}'."]);
+                throw new UnusableInputException([.. parsed.Errors.Select(error => error.Message), $"See '{PathOf(parsed.CommandResult)} --help'."]);
             }
 
             Option<TariffLanguage>? language = parsed.CommandResult.Command.Options.OfType<Option<TariffLanguage>>().FirstOrDefault();
@@ -64,4 +63,6 @@ internal static class CommandLine
             return ExitCode.Fault;
         }
     }
+
+    private static string PathOf(CommandResult result) => (result.Parent is CommandResult outer ? PathOf(outer) + " " : "") + result.Command.Name;
 }

@@ -93,13 +93,13 @@ internal static partial class Russian
         "Квадратная скобка включает границу, круглая исключает: (3..6] означает «свыше 3 до 6 включительно». Одна граница записывается"
         + " как > 6 или <= 3. Несколько значений или диапазонов разделяйте точкой с запятой.";
     public const string HowToWriteWords =
-        "В условии можно указать (любое), (задано), (не задано) или (кроме) и список значений. Строка (остальные) действует для всех "
+        "В условии можно указать (любое), (указано), (не указано) или (кроме) и список значений. Строка (остальные) действует для всех "
         + "прочих договоров. Вместо значения можно указать (отказ), с причиной или без. Знак → отсылает к таблице на другом листе.";
 
     // Words in a table's cells. Workbooks that are already exported have them, so they never change.
     public const string AnyWord = "(любое)";
-    public const string GivenWord = "(задано)";
-    public const string NotGivenWord = "(не задано)";
+    public const string GivenWord = "(указано)";
+    public const string NotGivenWord = "(не указано)";
     public const string ExceptWord = "(кроме)";
     public const string OtherwiseWord = "(остальные)";
     public const string RefusedWord = "(отказ)";

@@ -50,8 +50,8 @@ public class ExportTests : TableSpace
         "en", "(any) | (given) | → 2.1 (any), (given)", "1; 3 | (not given) | (refused) No",
         "(except) 1; 3; > 20 000 | (not given) | 0.5", "(any other) |  | (refused)")]
     [InlineData(
-        "ru", "(любое) | (задано) | → 2.1 (любое), (задано)", "1; 3 | (не задано) | (отказ) Нет",
-        "(кроме) 1; 3; > 20 000 | (не задано) | 0.5", "(остальные) |  | (отказ)")]
+        "ru", "(любое) | (указано) | → 2.1 (любое), (указано)", "1; 3 | (не указано) | (отказ) Нет",
+        "(кроме) 1; 3; > 20 000 | (не указано) | 0.5", "(остальные) |  | (отказ)")]
     public void A_table_with_holes_is_rows_and_each_form_has_its_words(string language, params string[] rows)
     {
         Export(SpecOf("""
