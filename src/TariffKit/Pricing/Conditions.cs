@@ -39,6 +39,26 @@ internal static class Conditions
         return false;
     }
 
+    /// <summary>For a contract that is not finished. Null when the outcome hangs on a key that is open, or cannot be known.</summary>
+    public static bool? Decide(Condition condition, Predicate<Key> isOpen, ref Run run)
+    {
+        bool? holds = condition.IsAlways;
+        foreach (Test[] alternative in condition.Alternatives)
+        {
+            bool? passesAll = true;
+            foreach (Test test in alternative)
+            {
+                var aside = Aside.Begin(ref run);
+                bool passes = Pass([[test]], ref run);
+                passesAll &= aside.End(ref run) && !isOpen(test.Key) ? passes : null;
+            }
+
+            holds |= passesAll;
+        }
+
+        return holds;
+    }
+
     /// <summary>Tries a refusal or a warning on the contract, or on each record of its list. Gives its key wherever it holds; null for nowhere.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static List<Reading>? Try(Trigger trigger, ref Run run)

@@ -93,6 +93,20 @@ internal static class ContractRules
         return isAdmitted;
     }
 
+    /// <summary>The contract's cell of a corridor, with the innermost table that holds it. Null after reporting why there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Ranges? FindCorridor(ref Table table, ref Run run)
+    {
+        Figure? cell = TableLookup.Find(table, ref run);
+        while (cell is Table inner)
+        {
+            table = inner;
+            cell = TableLookup.Find(table, ref run);
+        }
+
+        return cell as Ranges;
+    }
+
     private static void Refuse(Trigger refusal, List<Reading> keys, ref Run run)
     {
         foreach (Reading key in keys)
@@ -161,12 +175,7 @@ internal static class ContractRules
     private static void CheckCorridor(Field field, Table table, ref Run run)
     {
         ref readonly Number value = ref field.OrDefault(run.Slots[field.Slot]);
-        Figure? cell = field.IsSet(value) ? TableLookup.Find(table, ref run) : null;
-        if (cell is Table inner)
-        {
-            CheckCorridor(field, inner, ref run);
-        }
-        else if (cell is Ranges ranges)
+        if (field.IsSet(value) && FindCorridor(ref table, ref run) is { } ranges)
         {
             run.Steps?.Add(new Step.Corridor(field, run.Risk, ranges.Allowed));
             if (!ranges.Hold(value))
