@@ -45,6 +45,16 @@ public class OpenApiTests(Server server) : IClassFixture<Server>
         }
     }
 
+    [Fact]
+    public async Task The_document_has_the_api_under_its_names_and_nothing_of_the_page()
+    {
+        JsonObject paths = (await server.GetAsync("/openapi/v1.json")).Json["paths"].AsObject();
+        IEnumerable<string> names = Case.All.Select(known => known.ClassName).Distinct()
+            .SelectMany(name => new[] { "Describe" + name, $"Get{name}RequestSchema", "Quote" + name });
+
+        Assert.Equal(names.Prepend("ListTariffs"), paths.Select(path => (string)path.Value.AsObject().Single().Value["operationId"]));
+    }
+
     internal static JsonNode QuoteOperation(JsonNode document, string tariff) => document["paths"][$"/api/tariffs/{tariff}/quote"]["post"];
 
     // A schema that stands alone, with the document's components as its definitions.

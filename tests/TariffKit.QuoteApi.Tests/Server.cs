@@ -34,6 +34,9 @@ public class Server : IAsyncLifetime
 
     internal Task<Answer> GetAsync(string route) => SendAsync(new HttpRequestMessage(HttpMethod.Get, route));
 
+    internal Task<Answer> PostAsync(string route, string json) =>
+        SendAsync(new HttpRequestMessage(HttpMethod.Post, route) { Content = new StringContent(json, Encoding.UTF8, "application/json") });
+
     internal Task<Answer> QuoteAsync(Case known) => QuoteAsync(known.ClassName, known.Request.GetRawText());
 
     internal Task<Answer> QuoteAsync(string tariff, string json) => QuoteAsync(tariff, Encoding.UTF8.GetBytes(json));

@@ -36,7 +36,7 @@ pageTest('values, charges and the total are shown, and a class has no number', c
   assert.deepEqual((await rows(page, 'totalToPay')).map(row => row[1]), ['1,600.60']);
 
   await page.getByRole('button', { name: 'Русский' }).click();
-  assert.equal(await page.textContent('#total'), '1\u00A0600,60 RUB');
+  assert.equal(await page.textContent('#total'), '1\u00A0600,60 руб.');
   await enter(page, { 'inputs.born': '' });
   assert.equal(await page.locator('#total').count(), 0);
 });

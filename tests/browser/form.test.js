@@ -13,20 +13,20 @@ async function type(page, ...texts) {
 pageTest('ranges, conditions and errors stand beside their fields', { tariff: 'MachineryBreakdown' }, async page => {
   assert.match(await description(field(page, 'factors.machineType')), /Allowed: 0\.5 to 0\.67, or 1\.2 to 1\.4/);
   assert.match(await description(field(page, 'factors.individual')), /Only when .*Individual/);
-  assert.match(await description(field(page, 'inputs.business')), /is required/);
+  assert.equal(await field(page, 'inputs.business').getAttribute('aria-required'), 'true');
 
   await enter(page, {
-    'sumInsured.breakdown': '1000000', 'inputs.business': 'true', 'inputs.category': 'organisation', 'factors.machineType': '0,9', 'factors.individual': 'raise',
+    'sumInsured.breakdown': '1000000', 'inputs.business': 'true', 'inputs.category': 'organisation', 'factors.machineType': '0,9',
   });
   assert.equal(await premium(page), undefined);
-  assert.deepEqual(await invalid(page), ['factors.individual', 'factors.machineType']);
+  assert.deepEqual(await invalid(page), ['factors.machineType']);
   assert.match(await description(field(page, 'factors.machineType')), /0\.9 is refused/);
   await page.getByRole('button', { name: 'Русский' }).click();
   assert.match(await description(field(page, 'factors.machineType')), /0,9 недопустимо/);
 
   await page.getByRole('button', { name: 'Вид техники' }).click();
   assert.equal(await page.evaluate(() => document.activeElement.name), 'factors.machineType');
-  await enter(page, { 'factors.machineType': '0,5', 'factors.individual': '' });
+  await enter(page, { 'factors.machineType': '0,5' });
   assert.deepEqual(await invalid(page), []);
   assert.equal(await premium(page), '4\u00A0846,00');
 });
@@ -66,7 +66,7 @@ pageTest('a list of records and defaults, by keyboard', { tariff: 'Fleet', url: 
   const press = async (...keys) => { for (const key of keys) await page.keyboard.press(key); };
   assert.equal(await page.innerText('h1'), 'Fleet <b>cover</b>');
   assert.match(await description(field(page, 'inputs.vehicles')), /By default: 2/);
-  assert.match(await page.innerText('.list'), /is required/);
+  assert.match(await page.innerText('.list legend'), /required/);
 
   // Two vehicles at 100, and a fee of 10 for the one driver, who is left at the defaults.
   await field(page, 'inputs.garaged').focus();

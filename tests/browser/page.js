@@ -6,25 +6,27 @@ import { chromium } from 'playwright-core';
 
 export const quoteRoute = '**/quote';
 
-/** Declares a test with a page of its own. Any script error, policy violation or outside request fails it. */
-export function pageTest(title, { tariff, lang = 'en', url = process.env.SAMPLE_URL, width = 1360, height = 900 }, run) {
-  test(title, async () => {
-    const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ['--disable-gpu', '--disable-quic'] });
-    try {
-      const page = await browser.newPage({ viewport: { width, height } });
-      page.setDefaultTimeout(20_000);
-      const faults = [];
-      page.on('pageerror', error => faults.push(error.message));
-      page.on('console', message => /Content Security Policy|Trusted/.test(message.text()) && faults.push(message.text()));
-      page.on('request', request => request.url().startsWith(url) || faults.push(request.url()));
-      await page.goto(`${url}/?tariff=${tariff}&lang=${lang}`);
-      await settled(page);
-      await run(page);
-      assert.deepEqual(faults, []);
-    } finally {
-      await browser.close();
-    }
-  });
+/** Declares a test with a page of its own. */
+export const pageTest = (title, options, run) => test(title, () => withPage(options, run));
+
+/** Any script error, policy violation or outside request fails the run, in any tab. */
+export async function withPage({ tariff = '', lang = 'en', url = process.env.SAMPLE_URL, width = 1360, height = 900, hasTouch }, run) {
+  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ['--disable-gpu', '--disable-quic'] });
+  try {
+    const tabs = await browser.newContext({ viewport: { width, height }, hasTouch });
+    tabs.setDefaultTimeout(20_000);
+    const faults = [];
+    tabs.on('weberror', fault => faults.push(fault.error().message));
+    tabs.on('console', message => /Content Security Policy|Trusted/.test(message.text()) && faults.push(message.text()));
+    tabs.on('request', request => request.url().startsWith(url) || request.url().startsWith('data:') || faults.push(request.url()));
+    const page = await tabs.newPage();
+    await page.goto(`${url}?tariff=${tariff}&lang=${lang}`);
+    await settled(page);
+    await run(page);
+    assert.deepEqual(faults, []);
+  } finally {
+    await browser.close();
+  }
 }
 
 export const field = (page, path) => page.locator(`[name="${path}"]`);
@@ -34,6 +36,7 @@ export const settled = page => page.waitForSelector('#summary[data-state]:not([d
 export async function enter(page, values) {
   for (const [path, value] of Object.entries(values)) {
     const input = field(page, path);
+    if (!await input.isVisible()) await settled(page);
     if (await input.evaluate(node => node.tagName === 'SELECT')) await input.selectOption(value);
     else if (typeof value === 'boolean') await input.setChecked(value);
     else await input.fill(value);

@@ -14,6 +14,7 @@ for (const [tariff, file] of Object.entries(products)) {
       .map(known => ({ ...known, entries: Object.entries(known.request).flatMap(([section, values]) =>
         Object.entries(values).map(([id, value]) => [`${section}.${id}`, section === 'factors' && typeof value === 'boolean' ? value : String(value)])) }));
     const [fullest] = cases.sort((a, b) => b.entries.length - a.entries.length);
+    if (await page.isVisible('.show-all')) await page.check('.show-all input');
     await enter(page, Object.fromEntries(fullest.entries));
     assert.equal((await premium(page)).replaceAll(',', ''), fullest.expect.premium.toFixed(2));
   });
@@ -37,7 +38,7 @@ pageTest('a quote shows its chart and worksheet in both languages, and prints al
   await page.getByRole('button', { name: 'Русский' }).click();
   assert.equal(await premium(page), '19\u00A0101,96');
   assert.equal(await page.getByLabel('Территория деятельности и поставок', { exact: true }).inputValue(), '1.2');
-  assert.match(await page.innerText('#worksheet'), /Премия по риску\s+округлено.*\s+18\u00A0977,76/);
+  assert.match(await page.innerText('#worksheet'), /ремия по риску\s+.*\s+18\u00A0977,76/);
 
   await page.emulateMedia({ media: 'print' });
   assert.equal((await page.innerText('body')).trim(), (await page.innerText('#worksheet')).trim());

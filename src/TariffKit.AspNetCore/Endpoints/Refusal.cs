@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using TariffKit.AspNetCore.Words;
 
 namespace TariffKit.AspNetCore.Endpoints;
@@ -15,6 +16,7 @@ internal sealed class Refusal : HttpValidationProblemDetails
         TariffErrors = errors;
     }
 
-    /// <summary>The same errors in full, with their paths, stable codes and both languages.</summary>
+    /// <summary>The same errors in full, with their paths, stable codes and both languages. The page reads it under any naming policy.</summary>
+    [JsonPropertyName("tariffErrors")]
     public IReadOnlyList<TariffError> TariffErrors { get; }
 }

@@ -33,12 +33,14 @@ internal static class RequestBinder
         }
         catch (Exception e) when (e is IOException or InvalidDataException)
         {
-            // Kestrel reports some broken chunks as a plain IOException, which would otherwise become a 500.
-            int status = (e as BadHttpRequestException)?.StatusCode ?? StatusCodes.Status400BadRequest;
-            outcome.Problem ??= TypedResults.Problem(e.Message, statusCode: status);
+            outcome.Problem ??= BrokenBody(e);
             return null;
         }
     }
+
+    /// <summary>Kestrel reports some broken chunks as a plain IOException, which would otherwise become a 500.</summary>
+    public static IResult BrokenBody(Exception cause) =>
+        TypedResults.Problem(cause.Message, statusCode: (cause as BadHttpRequestException)?.StatusCode ?? StatusCodes.Status400BadRequest);
 
     /// <summary>Whether requests of this method carry their contract in the query.</summary>
     public static bool UsesQuery(string method) => HttpMethods.IsGet(method) || HttpMethods.IsHead(method);

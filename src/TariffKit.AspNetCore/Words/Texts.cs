@@ -1,51 +1,28 @@
 namespace TariffKit.AspNetCore.Words;
 
-/// <summary>Every text of this package. What users read is in both languages; what only programmers read is in English.</summary>
+/// <summary>Every text of this package, in English. What users read is in <see cref="Russian"/> too; what only programmers read is not.</summary>
 internal static class Texts
 {
-    public static readonly LocalizedText SendJson = new(
-        "Send the request with Content-Type: application/json.",
-        "Отправьте запрос с заголовком Content-Type: application/json.");
-
-    public static readonly LocalizedText SendForm = new(
-        "A body of this type is not read here; send the contract as a form.",
-        "Тело запроса такого типа здесь не читается; отправьте договор формой.");
-
-    public static readonly LocalizedText TooLarge = new(
-        "The request is over the limit of 1 MiB.",
-        "Запрос превышает предел в 1 МиБ.");
-
-    public static readonly LocalizedText NotUtf8 = new(
-        "The request is not UTF-8 text; send it as UTF-8.",
-        "Запрос не является текстом в UTF-8; отправьте его в UTF-8.");
-
-    public static readonly LocalizedText BadToken = new(
-        "The form's antiforgery token is missing or out of date; load the form again.",
-        "Защитный токен формы отсутствует или устарел; загрузите форму заново.");
-
-    public static readonly LocalizedText Repeated = new(
-        "This field is given more than once; give it once.",
-        "Поле задано несколько раз; задайте его один раз.");
-
-    public static readonly LocalizedText IsFile = new(
-        "A file is refused; give this field as text.",
-        "Файл недопустим; задайте это поле текстом.");
-
-    public static readonly LocalizedText NotBindable = new(
-        "This field cannot be set here; leave it out.",
-        "Это поле здесь задать нельзя; не передавайте его.");
-
-    public static readonly LocalizedText BlankRow = new(
-        "This row is blank; fill it in or remove it.",
-        "Строка не заполнена; заполните или удалите её.");
-
-    public static readonly LocalizedText HalfAFactor = new(
-        "An additional factor needs both a name and a value.",
-        "Для дополнительного коэффициента нужны и название, и значение.");
-
-    public static readonly LocalizedText NoContract = new(
-        "The contract is missing; give its fields.",
-        "Договор не задан; укажите его поля.");
+    public static readonly LocalizedText SendJson = new("Send the request with Content-Type: application/json.", Russian.SendJson);
+    public static readonly LocalizedText SendForm = new("A body of this type is not read here; send the contract as a form.", Russian.SendForm);
+    public static readonly LocalizedText TooLarge = new("The request is over the limit of 1 MiB.", Russian.TooLarge);
+    public static readonly LocalizedText NotUtf8 = new("The request is not UTF-8 text; send it as UTF-8.", Russian.NotUtf8);
+    public static readonly LocalizedText BadToken =
+        new("The form's antiforgery token is missing or out of date; load the form again.", Russian.BadToken);
+    public static readonly LocalizedText Repeated = new("This field is given more than once; give it once.", Russian.Repeated);
+    public static readonly LocalizedText IsFile = new("A file is refused; give this field as text.", Russian.IsFile);
+    public static readonly LocalizedText NotBindable = new("This field cannot be set here; leave it out.", Russian.NotBindable);
+    public static readonly LocalizedText BlankRow = new("This row is blank; fill it in or remove it.", Russian.BlankRow);
+    public static readonly LocalizedText HalfAFactor = new("An additional factor needs both a name and a value.", Russian.HalfAFactor);
+    public static readonly LocalizedText NoContract = new("The contract is missing; give its fields.", Russian.NoContract);
+    public static readonly LocalizedText NotATarget =
+        new("Give the target premium as a number of zero or more, such as 25000.50.", Russian.NotATarget);
+    public static readonly LocalizedText NoSuchFactor =
+        new("Name a factor that the underwriter sets and that applies to this contract.", Russian.NoSuchFactor);
+    public static readonly LocalizedText NotDecimals = new("Give the factor's decimals as a whole number from 0 to 6.", Russian.NotDecimals);
+    public static readonly LocalizedText TooManyValues =
+        new("The factor has over 100,000 values with so many decimals; take fewer.", Russian.TooManyValues);
+    public static readonly LocalizedText NoValues = new("The factor allows no value with so few decimals for this contract.", Russian.NoValues);
 
     public static string RequestWasRefused => "The request was refused, so it has no contract.";
 
@@ -57,14 +34,16 @@ internal static class Texts
 
     public static LocalizedText Ambiguous(string value, string whole, string fraction) => new(
         $"'{value}' is refused, since it can be read in two ways; write {whole} or {fraction}.",
-        $"Значение «{value}» недопустимо, так как читается двояко; напишите {whole} или {fraction}.");
+        Russian.Ambiguous(value, whole, fraction));
 
     public static LocalizedText OutsidePrefix(string prefix) => new(
         $"This looks like a field of the contract, but their names start with '{prefix}'.",
-        $"Похоже на поле договора, но их имена начинаются с «{prefix}».");
+        Russian.OutsidePrefix(prefix));
 
     public static string NoTariff(Type type) =>
         $"{type.Name} does not say which tariff to use. Take a generated class, or add the Tariff to the endpoint's metadata.";
+
+    public static string SameName(string name) => $"Two tariffs are named '{name}', so their routes would clash. Map one under another prefix.";
 
     public static string NoSchema(Type type) => $"TariffKit has no schema for {type}. Give a generated class, or a type such as Quote.";
 

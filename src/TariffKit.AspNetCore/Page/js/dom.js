@@ -23,6 +23,12 @@ export function element(tag, attributes = {}, ...children) {
 /** A span for each text that is there. */
 export const spans = texts => texts.filter(Boolean).map(text => element('span', {}, text));
 
+export function button(title, action, attributes) {
+  const node = element('button', { type: 'button', ...attributes }, title);
+  node.addEventListener('click', action);
+  return node;
+}
+
 export function setAttribute(node, name, text) {
   node.setAttribute(name, '');
   write(node.getAttributeNode(name), text);

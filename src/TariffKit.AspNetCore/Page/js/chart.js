@@ -1,7 +1,7 @@
 // A waterfall from the base to the premium. Doubles only size the bars; every figure shown is the server's own text.
 
 import { element, join } from './dom.js';
-import { showNumber } from './notation.js';
+import { showStep } from './notation.js';
 import { words } from './words.js';
 
 export function charts(quote) {
@@ -25,14 +25,14 @@ function barsOf(steps) {
   const bars = [];
   let level = 0, coefficient;
   for (const step of steps) {
-    const value = Number(step.value), figure = shorten(step.valueText);
+    const value = Number(step.value), figure = showStep(step, step.kind !== 'premium');
     const move = (to, bar) => {
       bars.push({ kind: step.kind, title: step.title, from: level, to, ...bar });
       level = to;
     };
     switch (step.kind) {
       case 'baseRate': case 'baseAmount': case 'total': case 'premium':
-        move(value, { from: 0, isTotal: true, figure: step.kind === 'premium' ? showNumber(step.valueText) : figure });
+        move(value, { from: 0, isTotal: true, figure });
         break;
       case 'factor': case 'term': case 'retro':
         move(level * value, { figure: join('×\u00A0', figure) });
@@ -42,7 +42,7 @@ function barsOf(steps) {
         break;
       case 'clampedCoefficient':
         if (step.valueText !== coefficient.valueText) {
-          move(bars[0].to * value, { title: words.clamp, figure: join(shorten(coefficient.valueText), ' → ', figure) });
+          move(bars[0].to * value, { title: words.clamp, figure: join(showStep(coefficient, true), ' → ', figure) });
         }
         break;
       case 'adjustment':
@@ -57,6 +57,3 @@ function barsOf(steps) {
   }
   return bars;
 }
-
-// The worksheet has every digit.
-const shorten = digits => showNumber(digits.replace(/(\.0*\d{4})\d+…?/, '$1…'));

@@ -1,7 +1,7 @@
 // The worksheet: every step of a quote, laid out for reading and for print.
 
 import { element, join, spans } from './dom.js';
-import { showNumber } from './notation.js';
+import { showStep } from './notation.js';
 import { words } from './words.js';
 
 const marks = { factor: '×\u00A0', term: '×\u00A0', retro: '×\u00A0' };
@@ -29,4 +29,4 @@ const line = step => element('tr', { 'data-kind': step.kind },
   element('td', { class: 'notes' },
     element('div', { class: 'hint' }, spans([step.source, ...step.notes])),
     step.reason && element('div', { class: 'why' }, words.reason, ': ', element('bdi', {}, step.reason))),
-  element('td', { class: 'figure' }, marks[step.kind], step.kind !== 'class' && showNumber(step.valueText)));
+  element('td', { class: 'figure' }, marks[step.kind], step.kind !== 'class' && showStep(step)));

@@ -1,8 +1,8 @@
 // Numbers and dates between people's notation and the server's. Digits stay text throughout: a double would lose kopecks.
 // Reading is the same in every language, so that switching the language can never change a premium.
 
-import { inEach } from './dom.js';
-import { words } from './words.js';
+import { inEach, join } from './dom.js';
+import { currencyName, say, words } from './words.js';
 
 const numberForms = [
   /^(\d+)(?:[.,](\d+))?$/, // 1234,5
@@ -21,7 +21,7 @@ export function readNumber(text) {
   const [isAmbiguous, head, afterComma, afterPoint] = digits.match(ambiguous) ?? [];
   if (isAmbiguous) {
     const tail = afterComma ?? afterPoint;
-    return { error: words.ambiguous(`${sign}${head} ${tail}`, `${sign}${head}.${tail}`.replace(/\.?0*$/, '')) };
+    return { error: say(words.ambiguous, `${sign}${head} ${tail}`, `${sign}${head}.${tail}`.replace(/\.?0*$/, '')) };
   }
 
   const [isNumber, whole, decimals] = numberForms.map(form => digits.match(form)).find(Boolean) ?? [];
@@ -38,3 +38,11 @@ export function readDate(text) {
 export const showNumber = digits => inEach(language => digits
   .replace('.', language === 'ru' ? ',' : '.')
   .replace(/\d+/, whole => whole.replace(/\B(?=(\d{3})+$)/g, language === 'ru' ? '\u00A0' : ',')));
+
+export const showMoney = (digits, currency) => join(showNumber(digits), ' ', currencyName(currency));
+
+/** A step's value, wherever it is shown. A chart has room for only a few digits. */
+export const showStep = (step, isShort) => showNumber(isShort ? step.valueText.replace(/(\.0*\d{4})\d+…?/, '$1…') : step.valueText);
+
+/** A yyyy-mm-dd date as the page's language writes it. */
+export const writeDate = date => document.documentElement.lang === 'ru' ? date.split('-').reverse().join('.') : date;

@@ -1,7 +1,8 @@
 // The fields whose lines the user adds and removes: lists of records, and named numbers.
 
-import { element, join } from './dom.js';
-import { control, fieldRow, hints, messageBox, requiredMark } from './fields.js';
+import { control, messageBox } from './controls.js';
+import { button, element, join } from './dom.js';
+import { caption, fieldRow } from './fields.js';
 import { words } from './words.js';
 
 export function recordList(field) {
@@ -21,13 +22,13 @@ export function recordList(field) {
     return records.length > 0 ? records : undefined;
   }
 
-  return { node: list.node, read };
+  return { ...list, read };
 }
 
 export function namedNumbers(field) {
+  const items = [['name', 'text'], ['coefficient', 'number'], ['reason', 'text']].map(([id, type]) => ({ id, type, title: words[id] }));
   const list = growingList(field, remove => {
-    const parts = [['text', words.name], ['number', words.coefficient], ['text', words.reason]]
-      .map(([type, title]) => control({ type, title }, { placeholder: title, 'aria-label': title }));
+    const parts = items.map(item => ({ item, ...control(item, { placeholder: item.title, 'aria-label': item.title }) }));
     return { parts, node: element('li', { class: 'named' }, parts.map(part => part.input), remove, parts.map(part => part.message)) };
   });
 
@@ -37,40 +38,55 @@ export function namedNumbers(field) {
       const [name, digits, why] = parts.map(part => part.input.value.trim());
       const path = `${field.path}.${name}`, title = name || field.title;
       reading.add(path, number.read(reading, path, title));
-      if ((name || digits || why) && !(name && digits)) reading.errors.push({ place: reading.places.at(-1), text: words.halfFilled });
+      if ((name || digits || why) && !(name && digits)) reading.errors.push({ place: reading.places.at(-1), code: 'required', text: words.halfFilled });
       reading.add(`reasons.${name}`, reason.read(reading, `reasons.${name}`, title));
     }
   }
 
-  return { node: list.node, read };
+  return { ...list, read };
 }
 
 function growingList(field, createLine) {
-  const lines = new Set();
-  const list = element('ol'), message = messageBox();
-  const add = element('button', { type: 'button', 'aria-label': join(words.add, ': ', field.title) }, '+ ', words.add);
+  const lines = [];
+  const list = element('ol'), message = messageBox(), about = caption(field);
   const changed = () => list.dispatchEvent(new Event('input', { bubbles: true }));
+  const add = button(['+ ', words.add], () => {
+    addLine().node.querySelector('input, select').focus();
+    changed();
+  }, { 'aria-label': join(words.add, ': ', field.title) });
 
-  add.addEventListener('click', () => {
-    const remove = element('button', { type: 'button', class: 'remove' }, words.remove);
-    const line = createLine(remove);
-    remove.addEventListener('click', () => {
-      lines.delete(line);
+  function addLine() {
+    const line = createLine(button(words.remove, () => {
+      lines.splice(lines.indexOf(line), 1);
       line.node.remove();
       add.focus();
       changed();
-    });
-    lines.add(line);
+    }, { class: 'remove' }));
+    lines.push(line);
     list.append(line.node);
-    line.node.querySelector('input, select').focus();
-    changed();
-  });
+    return line;
+  }
 
   function read(reading) {
     reading.places.push({ path: field.path, title: field.title, message });
-    return [...lines];
+    return lines;
   }
 
-  const legend = element('legend', {}, field.title, field.isRequired && requiredMark());
-  return { read, node: element('fieldset', { class: 'list', name: field.path }, legend, hints(field), list, message, add) };
+  // Each line is noted by itself, since one with nothing typed in it still counts.
+  function save(typed) {
+    lines.forEach(({ parts }, index) => {
+      const path = `${field.path}.${index}`, title = join(field.title, ` ${index + 1}`);
+      typed.set(path, { title });
+      for (const part of parts) part.save(typed, `${path}.${part.item.id}`, join(title, ': ', part.item.title));
+    });
+  }
+
+  function restore(typed) {
+    for (let index = 0; typed.delete(`${field.path}.${index}`); index++) {
+      for (const part of addLine().parts) part.restore(typed, `${field.path}.${index}.${part.item.id}`);
+    }
+  }
+
+  const node = element('fieldset', { class: 'list', name: field.path }, element('legend', {}, field.title, about.mark), about.hints, list, message, add);
+  return { node, read, save, restore, show: about.show };
 }
