@@ -17,7 +17,8 @@ public class FieldStateTests(ITestOutputHelper output)
           "wear": { "on": { "by": ["age"], "rows": [["<= 5", 1.1], ["> 5", 1.2]] } },
           "tour": { "on": 1.5, "when": { "guide": true } },
           "side": { "allowed": "[0.5..2]", "risks": ["extra"] },
-          "own": { "allowed": { "by": ["risk", "kind"], "rows": [["main", "car", "[0.5..2]"], ["main", "bus", "[1..4]"], ["extra", "-", "[1.5..3]"]] } }
+          "own": { "allowed": { "by": ["risk", "kind"],
+            "rows": [["main", "car", "[0.5..2]"], ["main", "bus", "[1..4]"], ["extra", "-", "[1.5..3]"]] } }
         },
         "term": [{ "when": { "kind": "bus" }, "months": { "[1..5]": "refuse", "[6..11]": 0.8 } }]
         """;
@@ -60,7 +61,8 @@ public class FieldStateTests(ITestOutputHelper output)
     [InlineData("term.months", "[6..12]")]
     [InlineData("term.months", "[6..12]", "inputs.kind=bus")]
     [InlineData("term.months", "12", "inputs.kind=car")]
-    public void Ranges_narrow_to_the_contract(string path, string allowed, params string[] given) => Assert.Equal(allowed, StateOf(path, given).Allowed);
+    public void Ranges_narrow_to_the_contract(string path, string allowed, params string[] given) =>
+        Assert.Equal(allowed, StateOf(path, given).Allowed);
 
     [Fact]
     public void A_draft_keeps_its_sound_fields_and_names_the_rest()
@@ -82,9 +84,7 @@ public class FieldStateTests(ITestOutputHelper output)
             var maker = new ContractMaker(subject.Spec, draw);
             for (int i = 0; i < 60; i++)
             {
-                Request request = maker.Next();
-                TariffContract whole = Fill(subject.Tariff, request);
-                if (whole.TryCalculate(out _, out _))
+                if (subject.Tariff.TryCreateContract(maker.Next(), out TariffContract whole, out _) && whole.TryCalculate(out _, out _))
                 {
                     CheckPriced(whole, Count);
                     CheckUnfinished(whole, draw, Count);
@@ -93,14 +93,15 @@ public class FieldStateTests(ITestOutputHelper output)
         }
 
         output.WriteLine(string.Join(", ", seen));
-        Assert.All(["not applicable", "required", "optional", "taken", "outside", "undecided"], kind => Assert.True(seen.GetValueOrDefault(kind) >= 20, kind));
+        string[] kinds = ["not applicable", "required", "optional", "taken", "outside", "undecided"];
+        Assert.All(kinds, kind => Assert.True(seen.GetValueOrDefault(kind) >= 20, kind));
 
         void Count(string kind) => seen[kind] = seen.GetValueOrDefault(kind) + 1;
     }
 
     private static void CheckPriced(TariffContract contract, Action<string> count)
     {
-        foreach (TariffFieldState state in contract.GetFieldStates().Where(state => state.Field.Path.Split('.')[0] is "inputs" or "sumInsured" or "factors"))
+        foreach (TariffFieldState state in contract.GetFieldStates().Where(state => state.Field.Origin.Role != Model.FieldRole.Other))
         {
             string path = state.Field.Path, about = $"{path} in {contract.ToJson()}";
             bool isAskedFor = CodesWith(contract, path, null).Contains(TariffErrorCodes.Required);
@@ -108,12 +109,12 @@ public class FieldStateTests(ITestOutputHelper output)
             count(state.IsRequired ? "required" : "optional");
 
             // With no records, a list's own field makes the first.
-            TariffField field = state.Field.ItemFields.FirstOrDefault() ?? state.Field;
+            TariffField field = state.Field.ItemFields is [var first, ..] ? first : state.Field;
             string target = field == state.Field ? path : $"{path}.0.{field.Id}";
             foreach (object value in ValuesOf(field, field == state.Field ? state.Allowed : field.Allowed))
             {
                 string[] codes = CodesWith(contract, target, value, path);
-                if (state.Applies == false && state.Field.ItemFields.Count(item => item.IsRequired && item != field) == 0)
+                if (state.Applies == false && !state.Field.ItemFields.Any(item => item.IsRequired && item != field))
                 {
                     Assert.True(codes.Contains(TariffErrorCodes.NotApplicable), $"{value} for {about}");
                     count("not applicable");
@@ -125,7 +126,8 @@ public class FieldStateTests(ITestOutputHelper output)
                 }
             }
 
-            foreach (decimal value in state.Applies == true && state.Allowed != state.Field.Allowed ? ValuesOf(field, field.Allowed).OfType<decimal>() : [])
+            bool isNarrowed = state.Applies == true && state.Allowed != state.Field.Allowed;
+            foreach (decimal value in isNarrowed ? ValuesOf(field, field.Allowed).OfType<decimal>() : [])
             {
                 Assert.True(IsOutside(contract, path, value) != Numbers.ValueSet.Parse(state.Allowed).Contains(value), $"{value} for {about}");
                 count("outside");
@@ -159,7 +161,8 @@ public class FieldStateTests(ITestOutputHelper output)
             TariffFieldType.Choice => field.Choices.Take(3).Select(choice => choice.Id),
             TariffFieldType.Date => [],
             _ => Numbers.ValueSet.Parse(allowed).OnGrid(field.Origin.Rule.Decimals ?? 3).Intervals
-                .SelectMany(range => new[] { range.Min, range.Max }).Where(edge => Math.Abs(edge) < 1e9m && edge != field.Origin.Rule.Neutral).Cast<object>(),
+                .SelectMany(range => new[] { range.Min, range.Max })
+                .Where(edge => Math.Abs(edge) < 1e9m && edge != field.Origin.Rule.Neutral).Cast<object>(),
         };
         return values.Where(value => !Equals(value, field.Default is int whole ? (decimal)whole : field.Default));
     }
@@ -183,17 +186,6 @@ public class FieldStateTests(ITestOutputHelper output)
         copy.Set(path, value);
         copy.TryCalculate(out _, out IReadOnlyList<TariffError> errors);
         return [.. errors.Where(error => error.Field == (at ?? path)).Select(error => error.Code)];
-    }
-
-    private static TariffContract Fill(Tariff tariff, IEnumerable<KeyValuePair<string, object>> fields)
-    {
-        TariffContract contract = tariff.CreateContract();
-        foreach ((string path, object value) in fields)
-        {
-            contract.TrySet(path, value, out _);
-        }
-
-        return contract;
     }
 
     private static Subject Sample(string name)

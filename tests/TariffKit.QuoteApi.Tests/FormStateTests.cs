@@ -27,7 +27,8 @@ public class FormStateTests(FormStateTests.OwnServer server) : IClassFixture<For
     [Theory]
     [InlineData("""{ "inputs": { "bus": true, "seats": 20 } }""", "factors.small factors.crewed")]
     [InlineData("""{ "inputs": { "bus": true, "seats": 20, "crew": [{}] }, "sumInsured": { "main": -1 } }""", "factors.small")]
-    [InlineData("""{ "inputs": { "bus": false, "seats": 20 }, "factors": { "large": true, "small": true } }""", "inputs.seats factors.large factors.crewed")]
+    [InlineData("""{ "inputs": { "bus": false, "seats": 20 }, "factors": { "large": true, "small": true } }""",
+        "inputs.seats factors.large factors.crewed")]
     [InlineData("""{ "inputs": { "bus": true, "seats": 20 }, "factors": { "left": true } }""", "factors.small factors.crewed factors.right")]
     [InlineData("""{ "inputs": { "bus": true, "seats": 20 }, "factors": { "left": true, "right": true } }""", "factors.small factors.crewed")]
     public async Task A_value_that_is_set_aside_decides_nothing(string request, string hidden)
@@ -39,7 +40,8 @@ public class FormStateTests(FormStateTests.OwnServer server) : IClassFixture<For
     }
 
     [Fact]
-    public async Task Malformed_json_is_refused() => Assert.Equal(HttpStatusCode.BadRequest, (await server.PostAsync("/api/tariffs/Chain/form", "{")).Status);
+    public async Task Malformed_json_is_refused() =>
+        Assert.Equal(HttpStatusCode.BadRequest, (await server.PostAsync("/api/tariffs/Chain/form", "{")).Status);
 
     public sealed class OwnServer() : Server(new TariffSet([TariffSpec.Parse(Spec)]));
 }

@@ -43,13 +43,16 @@ public class TargetTests(TargetTests.OwnServer server) : IClassFixture<TargetTes
                 .Where(value => value is 1 or (>= 0.2m and < 0.7m) or (> 0.75m and < 0.8m) or (> 1.2m and <= 9)),
         ];
         var random = new Random(decimals);
-        foreach (decimal target in Enumerable.Range(0, 25).Select(_ => random.Next(3_300_000) / 100m).Concat([0, 4000, 7250, 8000, 11_000, 20_000, 30_000]))
+        decimal[] corners = [0, 4000, 7250, 8000, 11_000, 20_000, 30_000];
+        foreach (decimal target in Enumerable.Range(0, 25).Select(_ => random.Next(3_300_000) / 100m).Concat(corners))
         {
             decimal best = values.OrderBy(value => Math.Abs(PremiumAt(value) - target)).ThenBy(value => Math.Abs(value - 1)).First();
-            JsonNode match = (await FindAsync($"factor=pick&premium={target.ToString(System.Globalization.CultureInfo.InvariantCulture)}&decimals={decimals}")).Json;
+            JsonNode match = (await FindAsync(FormattableString.Invariant($"factor=pick&premium={target}&decimals={decimals}"))).Json;
 
-            Assert.Equal((best, PremiumAt(best), PremiumAt(best) - target), ((decimal?)match["value"] ?? 1, (decimal)match["premium"], (decimal)match["difference"]));
-            Assert.Equal((4000m, 30_000m, target is >= 4000 and <= 30_000), ((decimal)match["lowest"], (decimal)match["highest"], (bool)match["isInReach"]));
+            Assert.Equal(best, (decimal?)match["value"] ?? 1);
+            Assert.Equal((PremiumAt(best), PremiumAt(best) - target), ((decimal)match["premium"], (decimal)match["difference"]));
+            Assert.Equal((4000m, 30_000m), ((decimal)match["lowest"], (decimal)match["highest"]));
+            Assert.Equal(target is >= 4000 and <= 30_000, (bool)match["isInReach"]);
         }
 
         static decimal PremiumAt(decimal value) => 10_000 * Math.Clamp(value > 2 ? value / 2 : value, 0.4m, 3);
@@ -63,7 +66,7 @@ public class TargetTests(TargetTests.OwnServer server) : IClassFixture<TargetTes
     [InlineData("factor=way&premium=9900", null, 10_000)]
     [InlineData("factor=size&premium=6000", null, 10_000)]
     [InlineData("factor=open&premium=12345&decimals=3", "1.234", 12_340)]
-    public async Task Each_kind_of_factor_keeps_to_what_it_allows(string query, string value, decimal premium)
+    public async Task Each_kind_of_factor_keeps_to_what_it_allows(string query, string? value, decimal premium)
     {
         JsonNode match = (await FindAsync(query)).Json;
 

@@ -28,9 +28,16 @@ pageTest('a quote shows its chart and worksheet in both languages, and prints al
   assert.equal(await premium(page), '19,101.96');
   assert.deepEqual((await bars(page)).map(bar => bar.kind), ['baseRate', 'factor', 'factor', 'term', 'retro', 'premium']);
   assert.match(await page.innerText('#worksheet'), /Reason: Exports to Kazakhstan/);
+  assert.equal(await page.locator('#worksheet [data-kind="factor"]').count(), 2);
+  assert.equal(await page.locator('#worksheet [data-kind="shared"]').count(), 2);
   if (process.env.SCREENSHOT) {
     await enter(page, { 'term.end': '2027-08-20', 'factors.deductible': '0.9' });
-    await field(page, 'factors.deductible').blur();
+    await page.click('#target summary');
+    await field(page, 'factor').selectOption('territory');
+    await field(page, 'target').fill('18 000');
+    await page.keyboard.press('Enter');
+    await page.waitForSelector('.found');
+    await field(page, 'target').blur();
     await page.evaluate(() => scrollTo(0, 0));
     await page.screenshot({ path: process.env.SCREENSHOT });
   }
@@ -38,6 +45,7 @@ pageTest('a quote shows its chart and worksheet in both languages, and prints al
   await page.getByRole('button', { name: 'Русский' }).click();
   assert.equal(await premium(page), '19\u00A0101,96');
   assert.equal(await page.getByLabel('Территория деятельности и поставок', { exact: true }).inputValue(), '1.2');
+  assert.ok(await field(page, 'reasons.territory').isVisible());
   assert.match(await page.innerText('#worksheet'), /ремия по риску\s+.*\s+18\u00A0977,76/);
 
   await page.emulateMedia({ media: 'print' });

@@ -20,7 +20,8 @@ function serveTest(title, specs, options, run) {
     }
 
     for (const [name, text] of Object.entries(specs)) save(name, text);
-    const tool = spawn('dotnet', [process.env.TOOL_DLL, 'serve', ...Object.keys(specs), '--no-browser'], { cwd: folder, stdio: ['ignore', 'pipe', 'ignore'] });
+    const tool = spawn('dotnet', [process.env.TOOL_DLL, 'serve', ...Object.keys(specs), '--no-browser'],
+      { cwd: folder, stdio: ['ignore', 'pipe', 'ignore'] });
     const ended = once(tool, 'exit');
     try {
       const [line] = await Promise.race([once(tool.stdout, 'data'), ended]);
@@ -75,7 +76,7 @@ serveTest('a save keeps what was typed, and a broken spec or a lost field is tol
   assert.match(await page.innerText('#details'), /does not answer/);
 });
 
-serveTest('a spec that is broken at the start is priced once it is mended', { 'm.tariff.json': '{ "format": 1,' }, { lang: 'ru' }, async (page, save) => {
+serveTest('a spec broken at the start is priced once mended', { 'm.tariff.json': '{ "format": 1,' }, { lang: 'ru' }, async (page, save) => {
   assert.match(await page.innerText('#diagnostics'), /есть ошибки[^]*TK0001/);
   save('m.tariff.json', machinery);
   await page.waitForSelector('#summary[data-state="refused"]');
@@ -86,7 +87,7 @@ serveTest('a spec that is broken at the start is priced once it is mended', { 'm
 
 const editions = { 'old.tariff.json': machinery, 'new.tariff.json': edit(machinery, '0.9692', '0.5') };
 
-serveTest('a broken lock and failing examples are told, on paper too; the tables print alone', editions, { tariff: 'new.tariff.json' }, async page => {
+serveTest('a broken lock and failing examples are told, and the tables print alone', editions, { tariff: 'new.tariff.json' }, async page => {
   const contract = { 'sumInsured.breakdown': '1000000', 'inputs.business': 'true', 'inputs.category': 'individual' };
   await enter(page, contract);
   assert.equal(await premium(page), '5,000.00');
@@ -112,3 +113,20 @@ serveTest("a spec's text stays text in its tables, which fit a phone", { 'f.tari
     assert.equal(await page.locator('main :is(b, u)').count(), 0);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
   });
+
+const zones = JSON.stringify({
+  format: 1, currency: 'RUB', inputs: { zone: { type: 'integer', required: true, allowed: '[1..2000]' } },
+  risks: { main: { ratePercent: { by: ['zone'], rows: Array.from({ length: 2000 }, (_, index) => [index + 1, 1 + index % 7]) } } },
+});
+
+serveTest('a long table shows its first rows, and prints them all', { 'zones.tariff.json': zones }, {}, async page => {
+  const rows = page.locator('#tables > [lang="en"] tbody', { hasText: '499' }).last().locator('tr');
+  await page.getByRole('button', { name: 'Full width' }).click();
+  assert.equal(await page.isVisible('#contract'), false);
+  assert.equal(await rows.count(), 500);
+  assert.equal(await page.getByRole('button', { name: 'Show 1,500 more' }).count(), 1);
+
+  await page.evaluate(() => { window.print = () => {}; });
+  await page.getByRole('button', { name: 'Print tables' }).click();
+  assert.equal(await rows.count(), 2000);
+});

@@ -8,7 +8,7 @@ const categories = page => visible(page, ':is([name="factors.organisation"], [na
 
 for (const tariff of ['EmployeeCrime', 'GeneralLiability', 'HazardousFacility', 'MachineryBreakdown', 'SecurityLiability']) {
   pageTest(`${tariff}: an empty form is not scolded, and the limit on sums is never quoted`, { tariff }, async page => {
-    assert.equal(await page.locator('.error, [aria-invalid="true"], .messages p').count(), 0);
+    assert.equal(await page.locator('main .error, [aria-invalid="true"], .messages p').count(), 0);
     assert.doesNotMatch(await page.innerText('main'), /000,000,000/);
     const sum = page.locator('[name^="sumInsured."]').first();
     for (const [text, message] of [['0', /must be over 0/], ['1000000000000000', /too large/], ['1.0001', /too many decimals/]]) {
@@ -70,7 +70,9 @@ pageTest('a tariff of 12 months asks only for the first day, which a calendar ca
   assert.equal(await page.locator('[name="term.start"] + [type="date"]').inputValue(), '2027-03-01');
 });
 
-pageTest('the page works under a prefix, named without its slash', { ...machinery, url: `${process.env.FLEET_URL}/desk/${encodeURIComponent('Тверь')}` }, async page => {
+const prefixed = `${process.env.FLEET_URL}/desk/${encodeURIComponent('Тверь')}`;
+
+pageTest('the page works under a prefix, named without its slash', { ...machinery, url: prefixed }, async page => {
   await enter(page, contract);
   assert.equal(await premium(page), '9,692.00');
 });
@@ -102,6 +104,6 @@ pageTest('a target premium is reached by keyboard, or said to be out of reach', 
   assert.equal(await page.innerText('#match'), '');
 
   await field(page, 'factor').selectOption('power');
-  assert.match(await find('8100'), /Мощность: .*1,35\) → 8\u00A0099,12/);
+  assert.match(await find('8100'), /1,35\) → 8\u00A0099,12/);
   await settled(page);
 });

@@ -1,6 +1,6 @@
 namespace TariffKit.AspNetCore.Routes;
 
-/// <summary>Tells the page how each field stands. The page keeps what was typed in a field that does not apply, and leaves it out of pricing.</summary>
+/// <summary>Tells the page how each field stands. The page sets aside what was typed in a field that does not apply.</summary>
 internal static class FormRoute
 {
     // Each round settles one more link of a chain of conditions.

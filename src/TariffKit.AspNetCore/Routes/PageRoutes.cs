@@ -17,24 +17,30 @@ internal static class PageRoutes
     public static void Map(IEndpointRouteBuilder endpoints, bool isLive)
     {
         RouteGroupBuilder page = endpoints.MapGroup("").ExcludeFromDescription();
-        page.MapGet("api/page", () => PageCall.Json(new { isLive, hasSheets = false }));
+        page.MapGet("api/page", () => PageCall.Json(new { isLive, hasSheets = SheetRoute.IsPresent }));
         foreach (string resource in Files.GetManifestResourceNames().Where(name => name.StartsWith(Folder, StringComparison.Ordinal)))
         {
             // A build on Windows names the folders with its own separator.
             string path = resource[Folder.Length..].Replace('\\', '/');
-            if (path == "index.html")
+            page.MapGet(path == "index.html" ? "" : path, (HttpRequest request) => path switch
             {
-                page.MapGet("", (HttpRequest request) => AddSlash(request) ?? Send(resource));
-            }
-            else
-            {
-                page.MapGet(path, () => Send(resource));
-            }
+                "index.html" => AddSlash(request) ?? Send(resource),
+                "sheet.html" => SendSheetTab(resource, request.HttpContext.Response),
+                _ => Send(resource),
+            });
         }
     }
 
     private static IResult Send(string resource) =>
         Results.Stream(Files.GetManifestResourceStream(resource)!, Types.Mappings[Path.GetExtension(resource)] + "; charset=utf-8");
+
+    // A calculation sheet brings its own style element.
+    private static IResult SendSheetTab(string resource, HttpResponse response)
+    {
+        response.Headers.ContentSecurityPolicy =
+            GuardedGroup.Policy.Replace("style-src 'self'", "style-src 'unsafe-inline'", StringComparison.Ordinal);
+        return Send(resource);
+    }
 
     // The page's links are relative, so its address must end in a slash. A relative redirect also holds behind a proxy that adds a prefix.
     private static IResult? AddSlash(HttpRequest request)

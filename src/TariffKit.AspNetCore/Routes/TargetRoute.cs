@@ -21,7 +21,8 @@ internal static class TargetRoute
         }
 
         string path = "factors." + query["factor"];
-        TariffFieldState? factor = contract.GetFieldStates().FirstOrDefault(state => state.Field.Path.Equals(path, StringComparison.OrdinalIgnoreCase));
+        TariffFieldState? factor =
+            contract.GetFieldStates().FirstOrDefault(state => state.Field.Path.Equals(path, StringComparison.OrdinalIgnoreCase));
         if (factor is null || factor.Applies == false)
         {
             return PageCall.Refuse("factor", TariffErrorCodes.InvalidValue, Texts.NoSuchFactor);
@@ -33,7 +34,8 @@ internal static class TargetRoute
             return PageCall.Refuse("decimals", TariffErrorCodes.OutOfRange, values is null ? Texts.TooManyValues : Texts.NoValues);
         }
 
-        TargetMatch? match = TargetSearch.Run(contract, path, values, target, out IReadOnlyList<TariffError> refusal, request.HttpContext.RequestAborted);
+        TargetMatch? match =
+            TargetSearch.Run(contract, path, values, target, out IReadOnlyList<TariffError> refusal, request.HttpContext.RequestAborted);
         return match is null ? PageCall.Refuse(refusal) : PageCall.Json(match);
     }
 }

@@ -40,6 +40,11 @@ internal static class TariffRoutes
 
             PageCall.Map(one, "form", (json, _) => FormRoute.Answer(tariff, json));
             PageCall.Map(one, "target", (json, request) => TargetRoute.Answer(tariff.ParseRequest(json), request));
+            if (SheetRoute.IsPresent)
+            {
+                PageCall.Map(one, "sheet.html", (json, _) => SheetRoute.Answer(tariff, json, isDocx: false));
+                PageCall.Map(one, "sheet.docx", (json, _) => SheetRoute.Answer(tariff, json, isDocx: true));
+            }
         }
     }
 

@@ -12,12 +12,13 @@ internal sealed record FactorValues(IReadOnlyList<object> Filed, decimal? Step =
 
     public bool IsEmpty => Filed.Count == 0;
 
-    /// <summary>Null when there are too many. Without <paramref name="decimals"/>, it takes those of the filed edges, and two or more if they fit.</summary>
+    /// <summary>Null when there are too many. By default the decimals are the filed edges', at least two, or as many as fit.</summary>
     public static FactorValues? Of(TariffFieldState factor, int? decimals)
     {
         if (factor.Field.Type != TariffFieldType.Number)
         {
-            return new FactorValues(factor.Field.Type == TariffFieldType.Boolean ? [true, false] : [.. factor.Field.Choices.Select(choice => choice.Id)]);
+            bool isSwitch = factor.Field.Type == TariffFieldType.Boolean;
+            return new FactorValues(isSwitch ? [true, false] : [.. factor.Field.Choices.Select(choice => choice.Id)]);
         }
 
         FiledRange[] ranges = FiledRange.Parse(factor.Allowed!);

@@ -12,7 +12,7 @@ namespace TariffKit.AspNetCore.Targets;
 internal sealed record TargetMatch(
     object? Value, decimal Premium, decimal Difference, decimal Lowest, decimal Highest, bool IsInReach, decimal? Step, decimal[]? Searched);
 
-/// <summary>Prices every value of a factor. Tables and adjustments can read a factor, so a premium need not rise with it, and halving would miss.</summary>
+/// <summary>Prices every value of a factor. Tables can read a factor, so a premium need not rise with it, and bisection would miss.</summary>
 internal static class TargetSearch
 {
     /// <summary>
@@ -20,7 +20,12 @@ internal static class TargetSearch
     /// Null when the tariff refuses every value; the refusal is then the last one's.
     /// </summary>
     public static TargetMatch? Run(
-        TariffContract contract, string path, FactorValues values, decimal target, out IReadOnlyList<TariffError> refusal, CancellationToken cancellation)
+        TariffContract contract,
+        string path,
+        FactorValues values,
+        decimal target,
+        out IReadOnlyList<TariffError> refusal,
+        CancellationToken cancellation)
     {
         // Only a group's share can be zero or less, and there zero changes nothing.
         decimal neutral = contract.TrySet(path, 0m, out _) || values.Filed[0] is < 0m ? 0 : 1;

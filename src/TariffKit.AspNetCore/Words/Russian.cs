@@ -19,6 +19,8 @@ internal static class Russian
     public const string NotDecimals = "Укажите число знаков после запятой: допустимо от 0 до 6.";
     public const string TooManyValues = "При такой точности у коэффициента более 100 000 значений; уменьшите число знаков после запятой.";
     public const string NoValues = "При такой точности у коэффициента нет допустимых значений для этого договора.";
+    public const string NotASheetOrder = "Укажите request, fingerprint и language (en или ru); допустимы также number, date, insurer и policyholder.";
+    public const string TariffChanged = "Тариф изменился; повторите расчёт.";
 
     public static string Ambiguous(string value, string whole, string fraction) =>
         $"Значение «{value}» недопустимо, так как его можно понять двояко; напишите {whole} или {fraction}.";

@@ -23,6 +23,9 @@ internal static class Texts
     public static readonly LocalizedText TooManyValues =
         new("The factor has over 100,000 values with so many decimals; take fewer.", Russian.TooManyValues);
     public static readonly LocalizedText NoValues = new("The factor allows no value with so few decimals for this contract.", Russian.NoValues);
+    public static readonly LocalizedText NotASheetOrder =
+        new("Give request, fingerprint and language (en or ru), and at most number, date, insurer and policyholder.", Russian.NotASheetOrder);
+    public static readonly LocalizedText TariffChanged = new("The tariff has changed; price the contract again.", Russian.TariffChanged);
 
     public static string RequestWasRefused => "The request was refused, so it has no contract.";
 

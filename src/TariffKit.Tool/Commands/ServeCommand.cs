@@ -42,7 +42,8 @@ internal static class ServeCommand
             throw new UnusableInputException(Texts.PortRefused.With(portText).In(language));
         }
 
-        ServedSpec[] specs = [.. paths.DistinctBy(path => path.Length > 0 ? Path.GetFullPath(path) : path).Select(path => ServedSpec.Read(path, null))];
+        ServedSpec[] specs =
+            [.. paths.DistinctBy(path => path.Length > 0 ? Path.GetFullPath(path) : path).Select(path => ServedSpec.Read(path, null))];
         Array.ForEach(specs, spec => terminal.Error.Write(spec.Report));
         using WebApplication app = SpecServer.Create(specs, port, Reloaded, Failed);
         try

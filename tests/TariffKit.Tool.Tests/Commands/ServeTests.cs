@@ -84,11 +84,16 @@ public sealed class ServeTests : Workspace
         MarkdownDocument document = Markdown.Parse(markdown, new MarkdownPipelineBuilder().UsePipeTables().Build());
 
         Assert.Equal(
-            document.Select(block => block is Table table ? string.Join('\n', table.Select(row => string.Join('\t', ((TableRow)row).Select(TextOf)))) : TextOf(block)),
+            document.Select(TextOf),
             TextBlock.Read(markdown).Select(block => block.Text ?? string.Join('\n', block.Rows.Select(row => string.Join('\t', row)))));
 
-        static string TextOf(Block block) =>
-            string.Concat(((block as LeafBlock)?.Inline?.Descendants<LiteralInline>() ?? block.Descendants<LiteralInline>()).Select(text => text.ToString()));
+        static string TextOf(Block block) => block switch
+        {
+            Table rows => string.Join('\n', rows.Select(TextOf)),
+            TableRow cells => string.Join('\t', cells.Select(TextOf)),
+            ContainerBlock cell => string.Concat(cell.Select(TextOf)),
+            _ => string.Concat(((LeafBlock)block).Inline.Descendants<LiteralInline>()),
+        };
     }
 
     // A process of its own, so that it has an environment and a folder that try to give it other addresses.
@@ -99,12 +104,13 @@ public sealed class ServeTests : Workspace
             WorkingDirectory = Folder,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            Environment = { ["ASPNETCORE_URLS"] = "http://127.0.0.2:0", ["DOTNET_URLS"] = "http://127.0.0.2:0", ["ASPNETCORE_PREFERHOSTINGURLS"] = "true" },
+            Environment = { ["ASPNETCORE_URLS"] = "http://127.0.0.2:0", ["ASPNETCORE_PREFERHOSTINGURLS"] = "true" },
         };
         using Process tool = Process.Start(start);
         try
         {
-            string address = await tool.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException(await tool.StandardError.ReadToEndAsync());
+            string address = await tool.StandardOutput.ReadLineAsync()
+                ?? throw new InvalidOperationException(await tool.StandardError.ReadToEndAsync());
             using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(address) };
             await use(client);
         }

@@ -24,5 +24,6 @@ app.MapOpenApi();
 #endif
 app.MapControllers();
 app.MapRazorPages();
+app.MapGroup("/tariffs").MapTariffs(TariffKit.Products.TariffCatalog.All);
 MinimalApi.Map(app);
 app.Run();

@@ -50,7 +50,8 @@ export function translate(language = document.documentElement.lang) {
 }
 
 function write(node, text) {
-  translations.set(node, text);
+  // A plain string is not kept, or translating would undo later changes to an attribute such as a class.
+  if (typeof text === 'object') translations.set(node, text);
   node.nodeValue = text[document.documentElement.lang] ?? text;
   return node;
 }

@@ -13,6 +13,12 @@ export function placeError(reading, error) {
   return { place, code: error.code, text: textOf(error, place) };
 }
 
+/** In the order of the form, with those that have no place in it first. */
+export const inFormOrder = errors => [
+  ...errors.filter(error => !error.place),
+  ...[...document.querySelectorAll('#contract .messages')].flatMap(box => errors.filter(error => error.place?.message === box)),
+];
+
 // The server's own words here would list ids that the form never shows, repeat a field's hints, or quote the library's limit on a sum.
 function textOf({ field, code, text, value, allowed }, place) {
   if (code === 'nothing-insured') return words.nothingInsured;

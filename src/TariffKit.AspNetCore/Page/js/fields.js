@@ -35,7 +35,7 @@ export function caption(field) {
     fill(hints, spans([
       typeof allowed === 'string' && !ownLimits.includes(allowed) && (field.type === 'list' ? allowedText : join(words.allowed, allowedText)),
       field.default !== undefined && join(words.byDefault, showDefault(field)),
-      field.condition && join(words.onlyWhen, field.condition),
+      field.condition && applies !== true && join(words.onlyWhen, field.condition),
       field.note,
       field.source,
     ]));

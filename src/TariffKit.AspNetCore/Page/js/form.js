@@ -17,23 +17,25 @@ export function createForm(tariff) {
   const showAll = element('input', { type: 'checkbox' }), showAllLine = element('label', { class: 'show-all' }, showAll, words.showAll);
   let states = new Map();
 
-  function addLine(field, title, node, show, ...parts) {
-    lines.push({ path: field.path, title, node, show, parts });
+  function addLine(field, node, show, ...parts) {
+    lines.push({ path: field.path, title: field.title, node, show, parts });
     return node;
   }
 
   function fieldLine(field, ...extras) {
     const part = { path: field.path, ...({ list: recordList, namedNumbers }[field.type] ?? fieldRow)(field, ...extras) };
-    return addLine(field, field.title, part.node, part.show, part, ...extras);
+    return addLine(field, part.node, part.show, part, ...extras);
   }
 
   function factorLine(factor) {
     const field = fields.get(`factors.${factor.id}`), reasonField = fields.get(`reasons.${factor.id}`);
-    const reason = { path: reasonField.path, ...control(reasonField, { class: 'reason', placeholder: words.reason, 'aria-label': reasonField.title }) };
+    const attributes = { class: 'reason', placeholder: words.reason, 'aria-label': reasonField.title };
+    const reason = { path: reasonField.path, ...control(reasonField, attributes) };
     if (field) return fieldLine(field, reason);
 
     const about = caption(factor), fixed = element('span', { class: 'fixed' }, words.setByTariff);
-    return addLine(reasonField, reasonField.title, row(element('span', {}, factor.title, about.mark), about.hints, fixed, undefined, reason), about.show, reason);
+    const node = row(element('span', {}, factor.title, about.mark), about.hints, fixed, undefined, reason);
+    return addLine(reasonField, node, about.show, reason);
   }
 
   const linesOf = section => tariff.fields.filter(field => field.path.split('.')[0] === section).map(field => fieldLine(field));
@@ -70,7 +72,8 @@ export function createForm(tariff) {
     for (const part of some.flatMap(line => line.parts)) reading.add(part.path, part.read(reading));
 
     // Where only a year is on offer, its first day says it all.
-    if (isAnnual() && entries.filter(([path]) => path.startsWith('term.')).map(([path]) => path).join() === 'term.start') reading.add('term.months', '12');
+    const termParts = entries.map(([path]) => path).filter(path => path.startsWith('term.'));
+    if (isAnnual() && termParts.join() === 'term.start') reading.add('term.months', '12');
     return reading;
   }
 
@@ -94,7 +97,8 @@ export function createForm(tariff) {
   function showErrors(errors) {
     const shown = typedIn(lines).size > 0 ? errors.filter(error => error.text) : [];
     for (const box of node.querySelectorAll('.messages')) {
-      fill(box, shown.filter(error => error.place?.message === box).map(error => element('p', { class: isRequest(error) ? 'request' : 'error' }, error.text)));
+      fill(box, shown.filter(error => error.place?.message === box)
+        .map(error => element('p', { class: isRequest(error) ? 'request' : 'error' }, error.text)));
     }
     for (const input of node.querySelectorAll('[aria-describedby]')) {
       input.setAttribute('aria-invalid', errors.some(error => error.place?.input === input && !isRequest(error)));

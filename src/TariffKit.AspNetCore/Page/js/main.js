@@ -3,9 +3,10 @@
 
 import { get, post } from './api.js';
 import { element, fill, languages, setAttribute, translate } from './dom.js';
-import { placeError } from './errors.js';
+import { inFormOrder, placeError } from './errors.js';
 import { createForm } from './form.js';
 import { showBroken, showFailure, showPending, showQuote, showRefusal } from './result.js';
+import { offerSheet } from './sheet.js';
 import { listSpecs, showNotices, showTables, watchSpecs } from './specs.js';
 import { clearTarget, offerTarget } from './target.js';
 import { words } from './words.js';
@@ -113,8 +114,11 @@ async function price(form, { route, isDraft }, signal, pauseMs) {
 
   const errors = answer.tariffErrors?.map(error => placeError(reading, error)) ?? reading.errors;
   form.showErrors(errors);
-  if (errors.length > 0) showRefusal(errors, aside);
-  else showQuote(answer, { aside, isDraft, print: () => print() });
+  if (errors.length > 0) return showRefusal(inFormOrder(errors), aside);
+
+  // A sheet goes into a contract, so a draft gets only the worksheet, which says that it is one.
+  const hasSheet = settings.hasSheets && !isDraft;
+  showQuote(answer, { aside, isDraft, print: () => hasSheet ? offerSheet(route, reading.entries, answer) : print() });
 }
 
 function setLanguage(language) {

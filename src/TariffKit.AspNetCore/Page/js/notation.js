@@ -42,7 +42,7 @@ export const showNumber = digits => inEach(language => digits
 export const showMoney = (digits, currency) => join(showNumber(digits), ' ', currencyName(currency));
 
 /** A step's value, wherever it is shown. A chart has room for only a few digits. */
-export const showStep = (step, isShort) => showNumber(isShort ? step.valueText.replace(/(\.0*\d{4})\d+…?/, '$1…') : step.valueText);
+export const showStep = (step, isShort) => step.ratioText ?? showNumber(isShort ? step.valueText.replace(/(\.0*\d{4})\d+…?/, '$1…') : step.valueText);
 
 /** A yyyy-mm-dd date as the page's language writes it. */
 export const writeDate = date => document.documentElement.lang === 'ru' ? date.split('-').reverse().join('.') : date;

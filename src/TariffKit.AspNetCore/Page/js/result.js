@@ -16,7 +16,8 @@ export const showBroken = () => show('broken', status(words.brokenStatus));
 
 /** `aside` has the titles of what was typed but not priced. */
 export function showQuote(quote, { aside, isDraft, print }) {
-  const premium = element('p', { class: 'premium' }, element('strong', { id: 'premium' }, showNumber(quote.premium)), ' ', currencyName(quote.currency));
+  const premium = element('p', { class: 'premium' },
+    element('strong', { id: 'premium' }, showNumber(quote.premium)), ' ', currencyName(quote.currency));
 
   // On a phone this is all of the result that stays in sight.
   const flags = [

@@ -68,9 +68,10 @@ const fail = texts => fill(answer, texts.map(text => element('p', { class: 'erro
 
 function showMatch(match, field, form) {
   const text = String(match.value ?? ''), money = digits => showMoney(digits, form.tariff.currency);
-  const value = text === '' ? words.notApplied : field.type === 'number' ? showNumber(text) : choicesOf(field).find(choice => choice.id === text).title;
+  const value = text === '' ? words.notApplied
+    : field.type === 'number' ? showNumber(text) : choicesOf(field).find(choice => choice.id === text).title;
   const verdict = !/[1-9]/.test(match.difference) ? words.exact
-    : match.isInReach ? say(words.near, showNumber(match.difference.replace(/^(?=\d)/, '+')))
+    : match.isInReach ? say(words.near, showNumber(match.difference.replace(/^(?=\d)/, '+').replace('-', '−')))
       : say(words.outOfReach, showNumber(match.lowest), showNumber(match.highest));
 
   function apply() {
@@ -82,7 +83,7 @@ function showMatch(match, field, form) {
   }
 
   fill(answer,
-    element('p', { class: 'found' }, element('strong', {}, join(field.title, ': ', value, ' → ', money(match.premium))), button(words.apply, apply)),
+    element('p', { class: 'found' }, element('strong', {}, join(value, ' → ', money(match.premium))), button(words.apply, apply)),
     element('p', { class: match.isInReach ? '' : 'warning' }, verdict),
     match.step && element('p', { class: 'hint' }, say(words.inSteps, showNumber(match.step)), ' ',
       match.searched && say(words.searched, ...match.searched.map(showNumber))));

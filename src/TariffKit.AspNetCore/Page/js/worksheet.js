@@ -13,13 +13,25 @@ export function worksheet(quote) {
     element('p', { class: 'hint' }, words.tariff, ' ', name, edition && join(', ', words.edition, ' ', edition), ', ', words.fingerprint, ' ', fingerprint),
     element('ul', {}, quote.details.map(detail => element('li', {}, detail))),
     quote.values && table(words.values, quote.values),
-    quote.risks.map(risk => table(risk.title, risk.steps)),
+    riskTables(quote.risks),
     table(words.contract, quote.steps),
     warnings(quote),
   ];
 }
 
 export const warnings = quote => quote.warnings.map(warning => element('p', { class: 'warning' }, warning.text));
+
+// Factors that read the same in every risk are shown once. A group's coefficient stays beside its members.
+function riskTables(risks) {
+  const groups = new Set(risks.flatMap(risk => risk.steps).filter(step => step.kind === 'groupTotal').map(step => step.id));
+  const wordings = risks.map(risk => new Set(risk.steps.map(step => JSON.stringify(step))));
+  const isShared = step => risks.length > 1 && step.kind === 'factor' && !groups.has(step.id) && wordings.every(all => all.has(JSON.stringify(step)));
+  const shared = risks[0].steps.filter(isShared);
+  return [shared.length > 0 && table(words.allRisks, shared), risks.map(({ title, steps }) => {
+    const first = steps.find(isShared);
+    return table(title, steps.flatMap(step => step === first ? { kind: 'shared', title: words.asAbove, notes: [] } : isShared(step) ? [] : step));
+  })];
+}
 
 const table = (title, steps) => element('table', {}, element('caption', {}, title), element('tbody', {}, steps.map(line)));
 
@@ -29,4 +41,4 @@ const line = step => element('tr', { 'data-kind': step.kind },
   element('td', { class: 'notes' },
     element('div', { class: 'hint' }, spans([step.source, ...step.notes])),
     step.reason && element('div', { class: 'why' }, words.reason, ': ', element('bdi', {}, step.reason))),
-  element('td', { class: 'figure' }, marks[step.kind], step.kind !== 'class' && showStep(step)));
+  element('td', { class: 'figure' }, marks[step.kind], step.valueText && step.kind !== 'class' && showStep(step)));
