@@ -103,7 +103,7 @@ public class RefusalTests(Site site)
     {
         string json = $$"""{ "contract": { "sumInsured": { "hull": 20000 }, "inputs": {{inputs}} } }""";
 
-        Assert.Contains("недопустимо", (await _web.PostJsonAsync("/mvc/nestedJson", json, "ru-RU")).OnlyErrorAt(name));
+        Assert.Contains("; допустимо: ", (await _web.PostJsonAsync("/mvc/nestedJson", json, "ru-RU")).OnlyErrorAt(name));
     }
 
     [Theory]
