@@ -29,6 +29,9 @@ internal static class Program
         var read = (EveryForm)System.Text.Json.JsonSerializer.Deserialize(request, typeof(EveryForm), context);
         string stored = System.Text.Json.JsonSerializer.Serialize(read.Calculate(), typeof(Quote), context);
         Require(Quote.Parse(stored).Premium == 1_290m && Quote.Parse(stored).Check(EveryForm.Tariff) == QuoteCheck.Same, "TariffJsonContext");
+
+        string history = System.Text.Json.JsonSerializer.Serialize(new PremiumHistory(contract.Calculate(), ProRataBasis.Months), typeof(PremiumHistory), context);
+        Require(PremiumHistory.Parse(history).Cancel(new DateTime(2027, 5, 14)).Amount == 9_550.98m, "a stored history");
 #if NETFRAMEWORK
         Require(System.Text.Json.JsonSerializer.Deserialize<GeneralLiability>(contract.ToJson()).CalculatePremium() == 19_101.96m, "a product's converter");
         Require(System.Text.Json.JsonSerializer.Deserialize<EveryForm>(request).CalculatePremium() == 1_290m, "the app's own converter");

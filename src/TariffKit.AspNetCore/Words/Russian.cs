@@ -13,7 +13,7 @@ internal static class Russian
     public const string NotBindable = "Это поле здесь не заполняется; исключите его из запроса.";
     public const string BlankRow = "Строка пуста; заполните или удалите её.";
     public const string HalfAFactor = "Укажите наименование и значение дополнительного коэффициента.";
-    public const string NoContract = "Договор не задан; заполните его поля.";
+    public const string NoContract = "Договор не указан; заполните его поля.";
     public const string NotATarget = "Укажите целевую страховую премию неотрицательным числом, например 25000.50.";
     public const string NoSuchFactor = "Выберите коэффициент, который задаёт андеррайтер и который применим к этому договору.";
     public const string NotDecimals = "Укажите число знаков после запятой: допустимо от 0 до 6.";

@@ -6,10 +6,9 @@ using System.Net.Sockets;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.Hosting;
 using TariffKit.Tool.Display;
+using TariffKit.Tool.Runtime;
 using TariffKit.Tool.Serving;
 using TariffKit.Tool.Words;
-using TariffKit.Words;
-using Texts = TariffKit.Tool.Words.Texts;
 
 namespace TariffKit.Tool.Commands;
 
@@ -39,7 +38,7 @@ internal static class ServeCommand
         string portText = port.ToString(CultureInfo.InvariantCulture);
         if (port is < IPEndPoint.MinPort or > IPEndPoint.MaxPort)
         {
-            throw new UnusableInputException(Texts.PortRefused.With(portText).In(language));
+            throw new UnusableInputException(Texts.PortRefused.Fill(portText));
         }
 
         ServedSpec[] specs =
@@ -52,15 +51,15 @@ internal static class ServeCommand
         }
         catch (Exception e) when (e is IOException or SocketException)
         {
-            throw new UnusableInputException(Texts.PortTaken.With(portText).In(language));
+            throw new UnusableInputException(Texts.PortTaken.Fill(portText));
         }
 
         string address = $"{app.Urls.Single()}/?lang={(language == TariffLanguage.Russian ? "ru" : "en")}";
         terminal.Out.WriteLine(address);
-        terminal.Tell(Texts.ServingUntilStopped.In(language));
+        terminal.Tell(Texts.ServingUntilStopped);
         if (opensBrowser && !TryOpen(address))
         {
-            terminal.Tell(Texts.NoBrowser.In(language));
+            terminal.Tell(Texts.NoBrowser);
         }
 
         app.WaitForShutdown();
@@ -68,7 +67,7 @@ internal static class ServeCommand
 
         void Reloaded(ServedSpec spec)
         {
-            terminal.Tell(Texts.SpecReloaded.With(spec.Path).In(language));
+            terminal.Tell(Texts.SpecReloaded.Fill(spec.Path));
             terminal.Error.Write(spec.Report);
         }
 

@@ -53,5 +53,5 @@ internal static class SpecRoutes
         specs.Count(other => string.Equals(other.Tariff?.Name, spec.Tariff?.Name, StringComparison.OrdinalIgnoreCase)) > 1;
 
     private static List<TextBlock> Tables(ServedSpec spec, TariffLanguage language) =>
-        TextBlock.Read(TariffPage.Of(spec.Tariff!, spec.Spec!.Approved, language));
+        TariffPage.Write(spec.Tariff!, spec.Spec!.Approved, language).Blocks.ConvertAll(TextBlock.Of);
 }

@@ -54,6 +54,16 @@ internal sealed class StoredQuote : IQuoteContent
         : term.Optional("days") is { } days ? Term.OfDays(days.Whole)
         : Term.OfMonths(term["months"].Whole);
 
+    // It is shown in place of the value, which is what Check compares, so the two must agree.
+    private static string ReadRatio(StoredNode ratio, decimal value)
+    {
+        bool agrees = ratio.String.Split('/') is [var top, var bottom]
+            && DecimalText.Read(top, out decimal part) == NumberSyntax.Exact
+            && int.TryParse(bottom, NumberStyles.None, CultureInfo.InvariantCulture, out int whole) && whole > 0
+            && FractionText.ToDecimal(Fraction.From(part).Over(Fraction.From(whole))) == value;
+        return agrees ? ratio.String : throw ratio.Fault(Texts.ARatioOf.With(value));
+    }
+
     private RiskQuote ReadRisk(StoredNode risk)
     {
         var working = new RiskWorking(risk["ratePercent"].Number, risk["steps"].List(ReadStep));
@@ -83,7 +93,7 @@ internal sealed class StoredQuote : IQuoteContent
         step["kind"].As<QuoteStepKind>(), step["title"].Text, step["value"].Number, Phrase.OneLine(step["valueText"].String))
     {
         Id = step.Optional("id")?.String,
-        RatioText = step.Optional("ratioText") is { } ratio ? Phrase.OneLine(ratio.String) : null,
+        RatioText = step.Optional("ratioText") is { } ratio ? ReadRatio(ratio, step["value"].Number) : null,
         Allowed = step.Optional("allowed")?.String,
         Reason = ReadReason(step),
         Source = step.Optional("source")?.Text,

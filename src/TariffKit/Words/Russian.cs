@@ -264,7 +264,7 @@ internal static class Russian
     public const string MalformedJson =
         "Ошибка в JSON или вложенность свыше {2}: строка {0}, байт {1}. Ключи пишутся в прямых двойных кавычках, дроби — с точкой.";
     public const string NotUnicode = "В JSON есть текст с ошибками Юникода; передайте его в UTF-8.";
-    public const string StoredNeeds = "В сохранённом расчёте здесь требуется {0}, а указано: {1}.";
+    public const string StoredNeeds = "В сохранённом расчёте здесь ожидается {0}, а указано: {1}.";
     public const string Nothing = "ничего";
     public const string AValue = "значение";
     public const string AText = "текст";
@@ -274,6 +274,7 @@ internal static class Russian
     public const string AnArray = "массив";
     public const string OneOf = "одно из: {0}";
     public const string ARoundingUnit = "единица округления";
+    public const string ARatioOf = "дробь, равная {0}";
     public const string AnEarlierReason = "предыдущий шаг с тем же id и обоснованием";
     public const string FormatOne = "формат 1 (для более нового обновите TariffKit)";
 }

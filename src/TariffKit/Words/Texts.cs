@@ -292,6 +292,7 @@ internal static class Texts
     public static LocalizedText AnArray => field ??= new("an array", Russian.AnArray);
     public static LocalizedText OneOf => field ??= new("one of {0}", Russian.OneOf);
     public static LocalizedText ARoundingUnit => field ??= new("a rounding unit", Russian.ARoundingUnit);
+    public static LocalizedText ARatioOf => field ??= new("a ratio that comes to {0}", Russian.ARatioOf);
     public static LocalizedText AnEarlierReason => field ??= new("an earlier step with this id and a reason", Russian.AnEarlierReason);
     public static LocalizedText FormatOne => field ??= new("format 1 (a higher one needs a newer TariffKit)", Russian.FormatOne);
 }

@@ -8,7 +8,8 @@ public class LayerTests
 {
     private const string Runtime = "Words Numbers Periods Model Contracts Pricing Explaining Requests Json CompilerServices Binding Surface";
     private const string Tool =
-        "Runtime Words Display Files Values Sheets Csv Xlsx Xls Cells Headers Books Rating Comparing Describing Diffing Guarding Commands";
+        "Runtime Words Display Files Values Sheets Csv Xlsx Xls Cells Headers Books Rating Comparing Describing Diffing Guarding " +
+        "Workbooks Templates Rewriting SpecTables Tables Serving Commands";
 
     private static readonly Lazy<Use[]> RuntimeUses = new(() => UsesIn("TariffKit"));
 
@@ -16,6 +17,7 @@ public class LayerTests
     [InlineData("TariffKit", Runtime)]
     [InlineData("TariffKit.Specs", "Problems Syntax Naming Checking Reading Compiling")]
     [InlineData("TariffKit.Generator", "Project Emit Pipeline Judging Flow Analyzers")]
+    [InlineData("TariffKit.Documents", "Words Layout Composing Writing")]
     [InlineData("TariffKit.Tool", Tool)]
     public void No_layer_uses_a_higher_one(string project, string layers)
     {
@@ -30,6 +32,7 @@ public class LayerTests
 
     [Theory]
     [InlineData("TariffKit")]
+    [InlineData("TariffKit.Documents")]
     [InlineData("TariffKit.Tool/Describing")]
     [InlineData("TariffKit.Tool/Rating")]
     public void Russian_stands_in_its_table_alone(string folder) => Assert.DoesNotContain(

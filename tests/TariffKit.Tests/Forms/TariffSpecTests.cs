@@ -68,5 +68,6 @@ public class TariffSpecTests
 
         Assert.Matches(@"Term: 20 months \.+ 20/12\n", Quote.Parse(quote.ToJson()).Explain());
         Assert.Matches(@"Resulting coefficient \.+ 22/12\n", quote.Explain());
+        Only("risks.0.steps.3.ratioText", MalformedJson, () => Quote.Parse(quote.ToJson().Replace("\"20/12\"", "\"21/12\"")));
     }
 }

@@ -8,6 +8,7 @@ using Markdig;
 using Markdig.Extensions.Tables;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
+using TariffKit.Tool.Describing;
 using TariffKit.Tool.Serving;
 
 namespace TariffKit.Tool.Tests;
@@ -82,10 +83,12 @@ public sealed class ServeTests : Workspace
     {
         string markdown = Outcome.Of("describe", Repository.PathOf(spec)).Out;
         MarkdownDocument document = Markdown.Parse(markdown, new MarkdownPipelineBuilder().UsePipeTables().Build());
+        var compiled = TariffKit.Specs.SpecCompiler.Compile(Repository.Read(spec), spec);
+        MarkdownPage page = TariffPage.Write(compiled.Tariff, compiled.Approved, TariffLanguage.English);
 
         Assert.Equal(
             document.Select(TextOf),
-            TextBlock.Read(markdown).Select(block => block.Text ?? string.Join('\n', block.Rows.Select(row => string.Join('\t', row)))));
+            page.Blocks.Select(TextBlock.Of).Select(block => block.Text ?? string.Join('\n', block.Rows.Select(row => string.Join('\t', row)))));
 
         static string TextOf(Block block) => block switch
         {

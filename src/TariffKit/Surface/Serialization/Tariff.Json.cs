@@ -23,11 +23,21 @@ public sealed partial class Tariff
     /// </summary>
     public bool TryParseRequest(string json, [NotNullWhen(true)] out TariffContract? contract, out IReadOnlyList<TariffError> errors)
     {
-        contract = CreateContract();
+        TariffContract draft = ParseDraft(json, out errors);
+        contract = errors.Count == 0 ? draft : null;
+        return contract is not null;
+    }
+
+    /// <summary>
+    /// Reads the sound fields of a request that is still being filled in, for <see cref="TariffContractExtensions.GetFieldStates"/>.
+    /// The contract lacks the faulty fields, so do not price it unless <paramref name="errors"/> is empty.
+    /// </summary>
+    public TariffContract ParseDraft(string json, out IReadOnlyList<TariffError> errors)
+    {
+        TariffContract contract = CreateContract();
         TariffError? malformed = JsonText.Parse(json, Limits.RequestBytesWithText, out JsonElement root);
         errors = malformed is null ? RequestJson.Read(root, contract.Values) : [malformed];
-        contract = errors.Count == 0 ? contract : null;
-        return contract is not null;
+        return contract;
     }
 
     /// <summary>A JSON Schema (draft 2020-12) of this tariff's requests. Rules between fields are only described in it.</summary>
