@@ -26,26 +26,26 @@ internal static class DocxStyles
     // Sizes are in points. Word counts type in halves of one, and space in twentieths.
     private static Style Of(
         TextStyle style, double size, int before = 0, int after = 0, bool isBold = false, JustificationValues? alignment = null) => new()
-    {
-        Type = StyleValues.Paragraph,
-        StyleId = style.ToString(),
-        CustomStyle = true,
-        StyleName = new StyleName { Val = "Sheet " + style },
-        StyleParagraphProperties = new StyleParagraphProperties
         {
-            KeepNext = style == TextStyle.Heading ? new KeepNext() : null,
-            WidowControl = new WidowControl(),
-            SpacingBetweenLines = new SpacingBetweenLines { Before = Digits(before * 20), After = Digits(after * 20) },
-            Justification = new Justification { Val = alignment ?? JustificationValues.Left },
-            OutlineLevel = style == TextStyle.Heading ? new OutlineLevel { Val = 0 } : null,
-        },
-        StyleRunProperties = new StyleRunProperties
-        {
-            Bold = isBold ? new Bold() : null,
-            Color = style == TextStyle.CellNote ? new Color { Val = "404040" } : null,
-            FontSize = new FontSize { Val = Digits(size * 2) },
-        },
-    };
+            Type = StyleValues.Paragraph,
+            StyleId = style.ToString(),
+            CustomStyle = true,
+            StyleName = new StyleName { Val = "Sheet " + style },
+            StyleParagraphProperties = new StyleParagraphProperties
+            {
+                KeepNext = style == TextStyle.Heading ? new KeepNext() : null,
+                WidowControl = new WidowControl(),
+                SpacingBetweenLines = new SpacingBetweenLines { Before = Digits(before * 20), After = Digits(after * 20) },
+                Justification = new Justification { Val = alignment ?? JustificationValues.Left },
+                OutlineLevel = style == TextStyle.Heading ? new OutlineLevel { Val = 0 } : null,
+            },
+            StyleRunProperties = new StyleRunProperties
+            {
+                Bold = isBold ? new Bold() : null,
+                Color = style == TextStyle.CellNote ? new Color { Val = "404040" } : null,
+                FontSize = new FontSize { Val = Digits(size * 2) },
+            },
+        };
 
     public static string Digits(double number) => number.ToString("0", CultureInfo.InvariantCulture);
 }
