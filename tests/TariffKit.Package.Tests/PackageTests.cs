@@ -107,8 +107,11 @@ public class PackageTests(Packages packages) : IClassFixture<Packages>
                 "dotnet" => ["netstandard", "Microsoft.CodeAnalysis", "Microsoft.CodeAnalysis.CSharp", "System.Collections.Immutable", "System.Memory"],
                 "netstandard2.0" => ["netstandard", .. Dependencies(package, name, target)],
 
-                // These two load only in an app that has them. Declaring them would force their version on apps with an older Swashbuckle.
-                "net10.0" when name == "TariffKit.AspNetCore" => [.. platform, "TariffKit", "Microsoft.AspNetCore.OpenApi", "Microsoft.OpenApi"],
+                // The optional ones load only in an app that has them, and tests/doors runs without. Declaring OpenAPI's would force their
+                // version on apps with an older Swashbuckle, and the sheet's would bring its libraries to every app.
+                "net8.0" when name == "TariffKit.AspNetCore" => [.. platform, "TariffKit", "TariffKit.Documents"],
+                "net10.0" when name == "TariffKit.AspNetCore" =>
+                    [.. platform, "TariffKit", "TariffKit.Documents", "Microsoft.AspNetCore.OpenApi", "Microsoft.OpenApi"],
                 _ => [.. platform, .. Dependencies(package, name, target)],
             };
             Assert.Empty(ReferencesOf(library).Except(allowed));
