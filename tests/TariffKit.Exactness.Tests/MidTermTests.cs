@@ -71,10 +71,18 @@ public class MidTermTests
             var history = new PremiumHistory(quote, basis);
             List<(int Day, Ratio PerPeriod, int Periods, Ratio Kept)> ledger = [(start.DayNumber, current / whole, whole, 0)];
             Ratio written = current;
-            foreach (int day in Enumerable.Range(0, draw.Between(0, 5)).Select(_ => draw.Between(start.DayNumber, end)).Order())
+            (Ratio Written, Ratio Current) dayBefore = default;
+            foreach (int day in Enumerable.Range(0, draw.Between(0, 5)).Select(_ => draw.Any([start.DayNumber + 9, draw.Between(start.DayNumber, end)])).Order())
             {
                 (Ratio next, Quote changed) = Price(subject, draw, start, end);
                 decimal expenses = draw.Any([0, 0, 0.23m, 1]);
+                if (ledger.Count > 1 && ledger[^1].Day == day)
+                {
+                    ledger.RemoveAt(ledger.Count - 1);
+                    (written, current) = dayBefore;
+                }
+
+                dayBefore = (written, current);
                 int periods = next < current ? whole - Length(start.DayNumber, day - 1) : Length(day, end);
                 Ratio due = (next - current) * periods / whole, kept = next < current ? 0 - due * expenses : 0;
                 ledger.Add((day, (next - current) / whole, periods, kept));

@@ -38,7 +38,8 @@ internal sealed class SheetComposer
     {
         (Quote before, Quote after) = (change.Before, change.After);
         var sections = new QuoteSections(_wording, _options, after);
-        string result = after.Premium < before.Premium ? _texts.ReturnedPremium : _texts.AdditionalPremium;
+        bool isReturned = change.Amount == 0 ? after.Premium < before.Premium : change.Amount < 0;
+        string result = isReturned ? _texts.ReturnedPremium : _texts.AdditionalPremium;
         return _frame.Around(
             _texts.ChangeTitle,
             after,

@@ -4,7 +4,7 @@ namespace TariffKit.Tool.Words;
 internal static partial class Russian
 {
     public const string AppliedBaseRate = "Базовый страховой тариф, {0}";
-    public const string AppliedBaseAmount = "Базовая премия, {0}";
+    public const string AppliedBaseAmount = "Базовая страховая премия, {0}";
     public const string AppliedPer = "на {0} ед.";
     public const string AppliedExposure = "База расчёта";
     public const string AppliedShare = "Скидка или надбавка «{0}»";

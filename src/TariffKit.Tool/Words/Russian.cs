@@ -28,11 +28,11 @@ internal static partial class Russian
     public const string Records = "число записей: {0}";
     public const string InWholeNumbers = "{0}, целое число";
     public const string WithDecimals = "{0}, не более {1} {1:знака|знаков|знаков} после запятой";
-    public const string BaseAmount = "базовая премия: {0}";
-    public const string AmountOf = "{0}: базовая премия";
-    public const string BasePercent = "тариф, %: {0}";
+    public const string BaseAmount = "базовая страховая премия: {0}";
+    public const string AmountOf = "{0}: базовая страховая премия";
+    public const string BasePercent = "базовый страховой тариф, %: {0}";
     public const string PercentOf = "{0}: базовый страховой тариф, %";
-    public const string BaseRate = "тариф на {0} ед. показателя «{1}»: {2}";
+    public const string BaseRate = "базовый страховой тариф на {0} ед. показателя «{1}»: {2}";
     public const string RateOf = "{0}: базовый страховой тариф";
     public const string ExposureRounded = "{0}; показатель «{1}» предварительно округляется в большую сторону до числа, кратного {2}";
     public const string Corridor = "допустимо";

@@ -63,6 +63,6 @@ internal static class FieldText
             _ => values.Intervals.Length > 0 || !values.HasNull ? [values.Describe()] : [],
         };
         bool saysNotGiven = values.HasNull && !(parts.Any() && (field.IsRequired || field.Default.IsGiven));
-        return Phrase.Join(Texts.Or, saysNotGiven ? parts.Append(Texts.NotGiven) : parts);
+        return Phrase.Join(parts.Skip(3).Any() ? Texts.LongOr : Texts.Or, saysNotGiven ? parts.Append(Texts.NotGiven) : parts);
     }
 }

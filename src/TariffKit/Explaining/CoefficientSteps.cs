@@ -99,7 +99,7 @@ internal sealed class CoefficientSteps(ContractValues values, NoteList notes)
     }
 
     private QuoteStep Coefficient(Kind kind, LocalizedText title, Fraction value) =>
-        new(kind, title, value) { RatioText = FractionText.Ratio(value, _termDivisor) };
+        new(kind, title, value) { RatioText = kind == Kind.Term || _tariff.ClampsTerm ? FractionText.Ratio(value, _termDivisor) : null };
 
     // A factor given as "not applied" gets a line only to carry its reason.
     private void AddFactor(Factor factor, Fraction value, bool isApplied)

@@ -13,7 +13,8 @@ internal static class ContractDetails
             {
                 Number[] slots = values.Records(field.Slot)[record].Slots;
                 IEnumerable<Field> priced = field.Items.Where(item => item.OrDefault(slots[item.Slot]).IsGiven);
-                lines.Add(Phrase.Neutral("{0} #{1} — {2}", field.Title, record + 1, Phrase.Join("; ", priced.Select(item => Line(item, slots)))));
+                LocalizedText name = Texts.Numbered.With(field.Title, record + 1);
+                lines.Add(Phrase.Neutral("{0} — {1}", name, Phrase.Join("; ", priced.Select(item => Line(item, slots)))));
             }
 
             if (values.Slots[field.Slot].IsGiven || (field.Default.IsGiven && run.Holds(when)))

@@ -14,7 +14,7 @@ internal sealed class SharedSteps
             return;
         }
 
-        QuoteStep[][] blocks = [.. risks.Select(risk => risk.Steps.Where(IsCoefficient).ToArray())];
+        QuoteStep[][] blocks = [.. risks.Select(risk => risk.Steps.TakeWhile(IsBeforeRate).Where(IsCoefficient).ToArray())];
         string[][] wordings = Array.ConvertAll(blocks, block => Array.ConvertAll(block, Wording));
 
         // Products and groups make sense only beside all of their parts.
@@ -37,6 +37,9 @@ internal sealed class SharedSteps
     public IReadOnlyList<QuoteStep> Steps { get; } = [];
 
     public bool Contains(QuoteStep step) => _inRisks.Contains(step);
+
+    // A factor that an adjustment applies must stay beside that adjustment.
+    private static bool IsBeforeRate(QuoteStep step) => step.Kind is not (Kind.FinalRate or Kind.Amount);
 
     private static bool IsCoefficient(QuoteStep step) => step.Kind is >= Kind.Factor and <= Kind.Retro;
 

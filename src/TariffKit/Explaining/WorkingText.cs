@@ -34,7 +34,7 @@ internal static class WorkingText
     };
 
     public static LocalizedText TitleOf(Key key, int record) =>
-        key.IsPerRecord ? Phrase.Neutral("{0} #{1}", key.Field.Title, record + 1) : key.Field.Title;
+        key.IsPerRecord ? Texts.Numbered.With(key.Field.Title, record + 1) : key.Field.Title;
 
     private static LocalizedText? InCell(Reading key, Test cell)
     {

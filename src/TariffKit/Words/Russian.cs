@@ -7,6 +7,7 @@ internal static class Russian
     public const string Comma = "; ";
     public const string Or = " или ";
     public const string CommaOr = " или ";
+    public const string LongOr = ", ";
     public const string SemicolonOr = "; или ";
     public const string And = " и ";
     public const string Either = "{0} или {1}";
@@ -41,9 +42,9 @@ internal static class Russian
     public const string UpTo = "не более {0}";
     public const string Under = "менее {0}";
     public const string FromTo = "от {0} до {1}";
-    public const string FromToUnder = "не менее {0}, но менее {1}";
+    public const string FromToUnder = "от {0} и менее {1}";
     public const string OverUpTo = "свыше {0} до {1} включительно";
-    public const string OverAndUnder = "свыше {0}, но менее {1}";
+    public const string OverAndUnder = "свыше {0} и менее {1}";
     public const string InWholeNumbers = "{0}, целое число";
     public const string WithDecimals = "{0}, не более {1} {1:знака|знаков|знаков} после запятой";
     public const string InCorridor = "{0} при условии {1}";
@@ -78,6 +79,7 @@ internal static class Russian
     public const string RetroSince = "Ретроактивная дата";
     public const string AdditionalFactors = "Дополнительные коэффициенты";
     public const string ReasonFor = "Обоснование: {0}";
+    public const string Numbered = "{0} № {1}";
     public const string CountOf = "{0}, количество";
     public const string LeastOf = "{0}, минимум";
     public const string GreatestOf = "{0}, максимум";
@@ -92,7 +94,7 @@ internal static class Russian
     public const string TextUpTo = "текст до {0} {0:символа|символов|символов}";
     public const string TrueOrFalse = "true или false";
     public const string AShortNumber = "число не длиннее 28 цифр и 28 знаков после запятой: {0}";
-    public const string ANumberWithPoint = "число, с точкой перед дробной частью: {0}";
+    public const string ANumberWithPoint = "число ({0}); в запросе дробная часть отделяется точкой";
     public const string TermParts = "months, или days, или start и end";
     public const string RetroParts = "years или since";
     public const string AListOfRecords = "список записей";
@@ -125,7 +127,7 @@ internal static class Russian
     public const string DisagreesWithDates = "Значение {0} расходится с датами: {1}.";
     public const string TermNotOffered = "Срок страхования {0} тарифом не предусмотрен; допустимо: {1}";
     public const string NeedsDates = "Страховая премия за {0} зависит от дат; укажите даты начала и окончания страхования.";
-    public const string RetroNotOffered = "Ретроактивный период {0} тарифом не предусмотрен; допустимо, лет: {1}.";
+    public const string RetroNotOffered = "Ретроактивный период {0} тарифом не предусмотрен; допустимое число лет: {1}.";
     public const string RetroNeedsDates = "Для ретроактивного периода с {0} нужны даты страхования; укажите их или период в годах.";
     public const string RetroAfterStart = "Дата {0} позже даты начала страхования; допустимо: не позднее {1}.";
     public const string RetroTwice = "Укажите что-то одно: число лет или дату.";
@@ -239,7 +241,7 @@ internal static class Russian
     public const string LessExpenses = "За вычетом расходов на ведение дела: 1 − {0}";
     public const string Unrounded = "Сумма до округления";
     public const string AdditionalPremium = "Дополнительная страховая премия";
-    public const string ReturnedPremium = "Возвращаемая часть страховой премии";
+    public const string ReturnedPremium = "Сумма к возврату (со знаком минус)";
     public const string Refund = "Сумма к возврату";
     public const string Earned = "Заработанная премия";
     public const string ChargesLeftOut = "Налоги и сборы не учтены.";
@@ -248,16 +250,20 @@ internal static class Russian
     public const string PremiumWritten = "Начисленная премия с учётом изменений";
     public const string PremiumInForce = "Действующая страховая премия за весь срок";
     public const string FirstPremium = "Страховая премия при заключении договора";
-    public const string ChangesNotBegun = "Плюс изменения, не вступившие в силу";
+    public const string ChangesNotBegun = "Изменения, не вступившие в силу";
     public const string LessUnpaid = "Минус неуплаченная часть премии: {0} − {1}";
     public const string BeforeCover = "страхование не началось, поэтому расходы не удерживаются";
+    public const string PaidLessEarned = "возвращается только уплаченное сверх заработанной премии";
+    public const string EarnedAndUnpaid = "Из неё не уплачено";
+    public const string LessSameDay = "Минус прежние изменения с этой же даты";
     public const string OutOfOrder = "Дата {0} раньше последнего изменения; допустимо: не ранее {1}.";
     public const string OtherTariff = "Расчёт сделан по тарифу {0} ({1}); допустим только тариф договора, {2} ({3}).";
     public const string Changes = "{0} {0:изменение|изменения|изменений}";
     public const string AmountDiffers = "Сохранена сумма {0}, а из сохранённых с ней расчётов и дат следует {1}.";
-    public const string EmptyPayment = "При делении {0} на {1} один из взносов равен нулю; допустимо меньше взносов или другая доля первого.";
+    public const string EmptyPayment = "При делении {0} на {1} один из взносов равен нулю; уменьшите число взносов или измените долю первого.";
     public const string Payments = "{0} {0:взнос|взноса|взносов}";
-    public const string DateCounts = "число дат {0}";
+    public const string PaymentCount = "Число дат — {0}; допустимо {1}.";
+    public const string DueOutOfOrder = "Дата {0} не позже даты предыдущего взноса; допустимо: позднее {1}.";
 
     // JSON
     public const string NoJson = "JSON отсутствует; ожидается объект.";

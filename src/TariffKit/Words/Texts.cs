@@ -11,6 +11,7 @@ internal static class Texts
     public static LocalizedText Comma => field ??= new(", ", Russian.Comma);
     public static LocalizedText Or => field ??= new(" or ", Russian.Or);
     public static LocalizedText CommaOr => field ??= new(", or ", Russian.CommaOr);
+    public static LocalizedText LongOr => field ??= new(" or ", Russian.LongOr);
     public static LocalizedText SemicolonOr => field ??= new("; or ", Russian.SemicolonOr);
     public static LocalizedText And => field ??= new(" and ", Russian.And);
     public static LocalizedText Either => field ??= new("{0}, or {1}", Russian.Either);
@@ -82,6 +83,7 @@ internal static class Texts
     public static LocalizedText RetroSince => field ??= new("Retroactive date", Russian.RetroSince);
     public static LocalizedText AdditionalFactors => field ??= new("Additional factors", Russian.AdditionalFactors);
     public static LocalizedText ReasonFor => field ??= new("Reason: {0}", Russian.ReasonFor);
+    public static LocalizedText Numbered => field ??= new("{0} #{1}", Russian.Numbered);
     public static LocalizedText CountOf => field ??= new("{0}, number", Russian.CountOf);
     public static LocalizedText LeastOf => field ??= new("{0}, least", Russian.LeastOf);
     public static LocalizedText GreatestOf => field ??= new("{0}, greatest", Russian.GreatestOf);
@@ -262,9 +264,12 @@ internal static class Texts
     public static LocalizedText PremiumWritten => field ??= new("Premium written, with the changes", Russian.PremiumWritten);
     public static LocalizedText PremiumInForce => field ??= new("Premium in force, for the whole term", Russian.PremiumInForce);
     public static LocalizedText FirstPremium => field ??= new("Premium of the contract as first made", Russian.FirstPremium);
-    public static LocalizedText ChangesNotBegun => field ??= new("Plus changes that had not taken effect", Russian.ChangesNotBegun);
+    public static LocalizedText ChangesNotBegun => field ??= new("Changes that had not taken effect", Russian.ChangesNotBegun);
     public static LocalizedText LessUnpaid => field ??= new("Less premium not paid: {0} − {1}", Russian.LessUnpaid);
     public static LocalizedText BeforeCover => field ??= new("cover had not begun, so no expenses are kept", Russian.BeforeCover);
+    public static LocalizedText PaidLessEarned => field ??= new("only what was paid beyond the earned premium is returned", Russian.PaidLessEarned);
+    public static LocalizedText EarnedAndUnpaid => field ??= new("Of that, not yet paid", Russian.EarnedAndUnpaid);
+    public static LocalizedText LessSameDay => field ??= new("Less earlier changes from this day", Russian.LessSameDay);
     public static LocalizedText OutOfOrder => field ??= new("{0} is before the last change; allowed {1} or later.", Russian.OutOfOrder);
     public static LocalizedText OtherTariff => field ??= new(
         "The quote is under {0} ({1}); allowed only the tariff of the contract, {2} ({3}).", Russian.OtherTariff);
@@ -274,7 +279,8 @@ internal static class Texts
     public static LocalizedText EmptyPayment => field ??= new(
         "{0} in {1} leaves a payment of nothing; allowed fewer payments, or another first share.", Russian.EmptyPayment);
     public static LocalizedText Payments => field ??= new("{0} {0:payment|payments}", Russian.Payments);
-    public static LocalizedText DateCounts => field ??= new("{0} dates", Russian.DateCounts);
+    public static LocalizedText PaymentCount => field ??= new("The number of dates is {0}; allowed {1}.", Russian.PaymentCount);
+    public static LocalizedText DueOutOfOrder => field ??= new("{0} is not after the payment before it; allowed after {1}.", Russian.DueOutOfOrder);
 
     // JSON
     public static LocalizedText NoJson => field ??= new("There is no JSON; expected an object.", Russian.NoJson);

@@ -70,4 +70,22 @@ public class TariffSpecTests
         Assert.Matches(@"Resulting coefficient \.+ 22/12\n", quote.Explain());
         Only("risks.0.steps.3.ratioText", MalformedJson, () => Quote.Parse(quote.ToJson().Replace("\"20/12\"", "\"21/12\"")));
     }
+
+    [Fact]
+    public void A_late_factor_stays_with_its_adjustment_and_a_product_without_the_term_is_no_ratio()
+    {
+        Tariff tariff = TariffSpec.Parse("""
+            { "format": 1, "name": "Late", "currency": "RUB", "term": { "overYear": "proRata" },
+              "risks": {
+                "a": { "ratePercent": 1, "adjustments": [{ "apply": "factors.late" }] },
+                "b": { "ratePercent": 2, "adjustments": [{ "apply": "factors.late" }] }
+              },
+              "factors": { "third": { "value": { "formula": "4 / 3" } }, "late": { "allowed": "> 0" } },
+              "examples": [{ "request": { "sumInsured": { "a": 300 } }, "premium": 4 }] }
+            """);
+        string sheet = tariff.ParseRequest("""{ "sumInsured": { "a": 300, "b": 300 }, "term.months": 20, "factors.late": 1.5 }""").Calculate().Explain();
+
+        Assert.Matches(@"(?s)All risks\n× third.*Risk: a\n.*× late.*Risk: b\n.*× late", sheet);
+        Assert.Matches(@"Resulting coefficient \.+ 1\.3333", sheet);
+    }
 }

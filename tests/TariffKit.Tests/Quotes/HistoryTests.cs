@@ -46,6 +46,21 @@ public class HistoryTests
         Assert.Equal((9_550m, 12_892.50m), (history.EarnedTo(July1.AddDays(-1)), history.EarnedTo(September30)));
     }
 
+    [Theory]
+    [InlineData(2, 1, -9_550, 19_100)]
+    [InlineData(0.5, 1, 3_183.33, 19_100)]
+    [InlineData(3, 2, -9_550, 28_650)]
+    public void A_change_from_the_same_day_corrects_the_last(decimal slip, decimal meant, decimal amount, decimal written)
+    {
+        // Halving from 15 July returns 9,550 × 5/12 × 0.8.
+        DateTime day = July1.AddDays(14);
+        PremiumHistory history = new PremiumHistory(Year2027(), ProRataBasis.Months).Change(day, Year2027(slip), 0.2m).Change(day, Year2027(meant));
+
+        Assert.Equal((amount, written), (history.Changes[1].Amount, history.Premium));
+        Assert.Equal(0, history.Changes.Sum(change => change.Expenses));
+        Assert.Equal(history.Explain(), PremiumHistory.Parse(history.ToJson()).Explain());
+    }
+
     [Fact]
     public void A_change_leaves_the_earlier_history_as_it_was()
     {
@@ -114,6 +129,7 @@ public class HistoryTests
         Only("basis", MalformedJson, () => Edit(json => json["basis"] = "weeks"));
         Only("changes.0.quote.premium", MalformedJson, () => Edit(json => json["changes"][0]["quote"]["premium"] = "much"));
         Only("changes.0.amount", Conflict, () => Edit(json => json["changes"][0]["firstDay"] = "2027-08-01"));
+        Only("changes.0.firstDay", OutOfRange, () => Edit(json => json["changes"][0]["firstDay"] = "2029-08-01"));
         Only("premium", Conflict, () => Edit(json => json["changes"] = new JsonArray()));
         Only("quote", MalformedJson, () => PremiumHistory.Parse(Year2027().ToJson()));
 

@@ -91,6 +91,11 @@ public class MidTermTests
         Assert.Equal((amount, 500m), (refund.Amount, refund.Earned));
     }
 
+    [Fact]
+    public void An_underpaid_contract_shows_what_it_still_owes() => Assert.Matches(
+        @"(?s)Refund, RUB \.+ 0\.00\n      only what was paid.*not yet paid \.+ 400\.00",
+        Refund.Calculate(Year2021(), June30, ProRataBasis.Months, 0.2m, paid: 100).Explain());
+
     [Theory]
     [InlineData(ProRataBasis.Days)]
     [InlineData(ProRataBasis.Months)]

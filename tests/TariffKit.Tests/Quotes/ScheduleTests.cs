@@ -48,7 +48,7 @@ public class ScheduleTests
         Only("dueDates", OutOfRange, () => PremiumSchedule.Split(quote, Monthly(0)));
         Only("dueDates", OutOfRange, () => PremiumSchedule.Split(quote, Monthly(1), 0.5m));
         Only("dueDates.12", OutOfRange, () => PremiumSchedule.Split(quote, Monthly(13)));
-        Only("dueDates.1", OutOfRange, () => PremiumSchedule.Split(quote, [new DateTime(2027, 2, 1), new DateTime(2027, 2, 1)]));
+        Only("dueDates.1", Conflict, () => PremiumSchedule.Split(quote, [new DateTime(2027, 2, 1), new DateTime(2027, 2, 1)]));
         Only("dueDates.0", OutOfRange, () => PremiumSchedule.Split(quote, [default(DateTime)]));
         Only("firstShare", OutOfRange, () => PremiumSchedule.Split(quote, Monthly(2), 50));
         Only("dueDates", NotPositive, () => PremiumSchedule.Split(Costing(0.02m), Monthly(3)));

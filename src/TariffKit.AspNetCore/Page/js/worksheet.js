@@ -21,10 +21,11 @@ export function worksheet(quote) {
 
 export const warnings = quote => quote.warnings.map(warning => element('p', { class: 'warning' }, warning.text));
 
-// Factors that read the same in every risk are shown once. A group's coefficient stays beside its members.
+// Factors that read the same in every risk are shown once. A group's coefficient stays beside its members, and a late factor beside its adjustment.
 function riskTables(risks) {
   const groups = new Set(risks.flatMap(risk => risk.steps).filter(step => step.kind === 'groupTotal').map(step => step.id));
-  const wordings = risks.map(risk => new Set(risk.steps.map(step => JSON.stringify(step))));
+  const beforeRate = steps => steps.slice(0, steps.findIndex(step => ['finalRate', 'amount'].includes(step.kind)));
+  const wordings = risks.map(risk => new Set(beforeRate(risk.steps).map(step => JSON.stringify(step))));
   const isShared = step => risks.length > 1 && step.kind === 'factor' && !groups.has(step.id) && wordings.every(all => all.has(JSON.stringify(step)));
   const shared = risks[0].steps.filter(isShared);
   return [shared.length > 0 && table(words.allRisks, shared), risks.map(({ title, steps }) => {

@@ -5,9 +5,14 @@ namespace TariffKit;
 /// <summary>The premium due, or owed back, for changing a contract during its term. Immutable.</summary>
 public sealed class PremiumChange
 {
-    private PremiumChange(Quote before, Quote after, DateTime firstDay, Cover cover, decimal expenseShare)
+    /// <summary>Earlier changes from the same day never held, so this one takes their place and settles their amounts.</summary>
+    internal PremiumChange(Quote before, Quote after, DateTime firstDay, ProRataBasis basis, decimal expenseShare, PremiumChange[] sameDay)
     {
-        (Before, After, FirstDay, ExpenseShare) = (before, after, firstDay, expenseShare);
+        RequireSameCover(before, after);
+        var cover = new Cover(after, basis);
+        Cover.RequireDay("firstDay", firstDay, cover.Start, cover.End);
+        Cover.RequireExpenseShare(expenseShare);
+        (Before, After, FirstDay, ExpenseShare) = (before, after, firstDay.Date, expenseShare);
         Sheet = new MidTermSheet(after, Texts.ChangeFrom.With(firstDay));
         Sheet.AddPremium(Texts.PremiumBefore, before.Premium);
         Sheet.AddPremium(Texts.PremiumAfter, after.Premium);
@@ -16,7 +21,7 @@ public sealed class PremiumChange
 
         // A decrease is counted as a refund is, or it would return more than ending the contract.
         bool isDecrease = difference.Sign < 0;
-        int left = isDecrease && firstDay > cover.Start ? cover.After(firstDay.AddDays(-1)) : cover.From(firstDay);
+        int left = isDecrease && FirstDay > cover.Start ? cover.After(FirstDay.AddDays(-1)) : cover.From(FirstDay);
         Sheet.AddShareLeft(left, cover);
         Fraction whole = difference.Times(cover.Share(left));
         Fraction due = isDecrease ? Sheet.TakeExpenses(whole, expenseShare) : whole;
@@ -27,15 +32,24 @@ public sealed class PremiumChange
         {
             Sheet.AddPremium(Texts.ExpensesKept, Expenses);
         }
+
+        if (sameDay.Length > 0)
+        {
+            decimal settled = sameDay.Sum(change => change.Amount);
+            Amount -= settled;
+            Expenses -= sameDay.Sum(change => change.Expenses);
+            Sheet.AddPremium(Texts.LessSameDay, settled);
+            Sheet.AddPremium(Sheet.InCurrency(Amount < 0 ? Texts.ReturnedPremium : Texts.AdditionalPremium), Amount);
+        }
     }
 
     /// <summary>Above zero for an additional premium, below zero for a returned one.</summary>
     public decimal Amount { get; }
 
-    /// <summary>What the insurer keeps of a returned premium; zero or more.</summary>
+    /// <summary>What the insurer keeps of a returned premium. It is below zero only where this undoes a decrease from the same day.</summary>
     public decimal Expenses { get; }
 
-    /// <summary>The contract as it stood, priced for its whole term.</summary>
+    /// <summary>The contract as it stood on the day before, priced for its whole term.</summary>
     public Quote Before { get; }
 
     /// <summary>The contract as changed, priced for its whole term.</summary>
@@ -62,14 +76,13 @@ public sealed class PremiumChange
     /// <param name="basis">How the part that is left is measured. A part month is charged for, and is not returned.</param>
     /// <param name="expenseShare">The share of a returned premium that the insurer keeps, from 0 to 1. An increase returns nothing.</param>
     /// <exception cref="TariffException">The quotes lack dates or differ in term or currency, or the day or share is out of range.</exception>
-    public static PremiumChange Calculate(Quote before, Quote after, DateTime firstDay, ProRataBasis basis, decimal expenseShare)
-    {
-        RequireSameCover(before ?? throw new ArgumentNullException(nameof(before)), after ?? throw new ArgumentNullException(nameof(after)));
-        var cover = new Cover(after, basis);
-        Cover.RequireDay("firstDay", firstDay, cover.Start, cover.End);
-        Cover.RequireExpenseShare(expenseShare);
-        return new PremiumChange(before, after, firstDay.Date, cover, expenseShare);
-    }
+    public static PremiumChange Calculate(Quote before, Quote after, DateTime firstDay, ProRataBasis basis, decimal expenseShare) => new(
+        before ?? throw new ArgumentNullException(nameof(before)),
+        after ?? throw new ArgumentNullException(nameof(after)),
+        firstDay,
+        basis,
+        expenseShare,
+        []);
 
 #if NET
     /// <inheritdoc cref="Calculate(Quote, Quote, DateTime, ProRataBasis, decimal)"/>

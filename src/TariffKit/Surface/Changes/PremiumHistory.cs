@@ -35,14 +35,15 @@ public sealed partial class PremiumHistory
     public decimal Premium => On(_cover.End).Written;
 
     /// <summary>The history with one more change. This one stays as it is.</summary>
-    /// <param name="firstDay">The first day on which the change holds; not before that of the last change.</param>
+    /// <param name="firstDay">The first day on which the change holds; not before that of the last change. On that same day, it corrects it.</param>
     /// <param name="quote">The contract as changed, priced for its whole term under the same tariff.</param>
     /// <param name="expenseShare">The share of a returned premium that the insurer keeps, from 0 to 1.</param>
     /// <exception cref="TariffException">The change is out of order, outside the term, or for another term or tariff.</exception>
     public PremiumHistory Change(DateTime firstDay, Quote quote, decimal expenseShare = 0)
     {
         Errors.ThrowIf(CheckTariff(quote ?? throw new ArgumentNullException(nameof(quote))));
-        var change = PremiumChange.Calculate(Current, quote, firstDay, Basis, expenseShare);
+        PremiumChange[] sameDay = [.. Changes.Where(earlier => earlier.FirstDay == firstDay.Date)];
+        var change = new PremiumChange(sameDay.FirstOrDefault()?.Before ?? Current, quote, firstDay, Basis, expenseShare, sameDay);
         Errors.ThrowIf(CheckOrder(change.FirstDay));
         return new PremiumHistory(First, _cover, [.. Changes, change]);
     }

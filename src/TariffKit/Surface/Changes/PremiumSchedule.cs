@@ -53,13 +53,19 @@ public static class PremiumSchedule
         var counts = ValueSet.Between(fewest, Limits.Payments);
         if (!counts.Contains(dates.Length))
         {
-            throw new TariffException(Checks.Outside("dueDates", dates.Length, counts, Texts.DateCounts.With(counts.Describe())));
+            LocalizedText text = Texts.PaymentCount.With(dates.Length, counts.Describe());
+            throw new TariffException(new TariffError("dueDates", TariffErrorCodes.OutOfRange, text, DecimalText.Write(dates.Length), $"{counts}"));
         }
 
         for (int i = 0; i < dates.Length; i++)
         {
-            DateTime earliest = i == 0 ? Cover.EarliestDay : dates[i - 1].AddDays(1);
-            Cover.RequireDay("dueDates." + DecimalText.Write(i), dates[i], earliest, term.End ?? DateTime.MaxValue.Date.AddDays(-1));
+            string path = "dueDates." + DecimalText.Write(i);
+            Cover.RequireDay(path, dates[i], Cover.EarliestDay, term.End ?? DateTime.MaxValue);
+            if (i > 0 && dates[i] <= dates[i - 1])
+            {
+                LocalizedText text = Texts.DueOutOfOrder.With(dates[i], dates[i - 1]);
+                throw new TariffException(new TariffError(path, TariffErrorCodes.Conflict, text, Phrase.Date(dates[i])));
+            }
         }
     }
 }

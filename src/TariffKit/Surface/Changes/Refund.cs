@@ -18,19 +18,24 @@ public sealed class Refund
         AddUnearned(standing, cover, changes.Count > 0);
 
         Fraction owed = paid is null ? standing.Unearned : TakeUnpaid(standing, paid.Value);
-        decimal most = Math.Max((paid ?? standing.Written) - Earned, 0);
+        decimal most = Math.Max(paid ?? standing.Written, Earned) - Earned;
         bool hasBegun = LastDay >= cover.Start;
         decimal kept = hasBegun ? expenseShare : 0;
         Fraction exact = _sheet.TakeExpenses(owed.Sign < 0 ? Fraction.From(0) : owed, kept);
         Amount = kept == 0 ? most : Math.Min(cover.Round(exact), most);
         Expenses = most - Amount;
-        _sheet.AddResult(Texts.Refund, exact, Amount, hasBegun ? null : Texts.BeforeCover);
+        LocalizedText? unrounded = owed.Sign < 0 || Amount != cover.Round(exact) ? Texts.PaidLessEarned : null;
+        _sheet.AddResult(Texts.Refund, exact, Amount, hasBegun ? unrounded : Texts.BeforeCover);
         if (kept != 0)
         {
             _sheet.AddPremium(Texts.ExpensesKept, Expenses);
         }
 
         _sheet.AddPremium(Texts.Earned, Earned);
+        if (paid < Earned)
+        {
+            _sheet.AddPremium(Texts.EarnedAndUnpaid, Earned - paid.Value);
+        }
     }
 
     /// <summary>What is paid back; never below zero.</summary>

@@ -49,12 +49,27 @@ public sealed partial class PremiumHistory
         var history = new PremiumHistory(new Quote(StoredQuote.Read(root["quote"])), root["basis"].As<ProRataBasis>());
         foreach (StoredNode change in root["changes"].List(node => node))
         {
-            history = history.Change(change["firstDay"].Date, new Quote(StoredQuote.Read(change["quote"])), change["expenseShare"].Number);
+            history = history.Change(change);
             RequireAmount(change["amount"], history.Changes[history.Changes.Count - 1].Amount);
         }
 
         RequireAmount(root["premium"], history.Premium);
         return history;
+    }
+
+    private PremiumHistory Change(StoredNode stored)
+    {
+        (DateTime firstDay, decimal expenseShare) = (stored["firstDay"].Date, stored["expenseShare"].Number);
+        var quote = new Quote(StoredQuote.Read(stored["quote"]));
+        try
+        {
+            return Change(firstDay, quote, expenseShare);
+        }
+        catch (TariffException refusal) when (refusal.Errors is [var error])
+        {
+            string path = error.Field is "firstDay" or "expenseShare" or "quote" ? stored.Path + "." + error.Field : stored.Path;
+            throw new TariffException(new TariffError(path, error.Code, error.Text, error.Value, error.Allowed));
+        }
     }
 
     private static void RequireAmount(StoredNode stored, decimal amount)
