@@ -52,7 +52,7 @@ public class RefusalTests(Site site)
     public async Task Missing_parts_are_named()
     {
         Assert.Contains("required", (await _web.PostAsync("/mvc/kasko", "sumInsured.ущерб=1000")).OnlyErrorAt("inputs.bonusClass"));
-        Assert.Contains("Договор не задан", (await _web.PostAsync("/mvc/nested", "territory=North", "ru-RU")).OnlyErrorAt("Contract"));
+        Assert.Contains("Договор не указан", (await _web.PostAsync("/mvc/nested", "territory=North", "ru-RU")).OnlyErrorAt("Contract"));
         Assert.NotEmpty((await _web.PostAsync("/mvc/liability", "")).OnlyErrorAt("sumInsured"));
     }
 
