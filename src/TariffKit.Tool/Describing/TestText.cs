@@ -6,9 +6,9 @@ using TariffKit.Tool.Words;
 namespace TariffKit.Tool.Describing;
 
 /// <summary>Ranges, tests and conditions in words. Unlike the runtime's messages, these never cut a long list short.</summary>
-internal sealed class TestText(MarkdownPage page, SharedTitles? titles = null)
+internal sealed class TestText(MarkdownPage page, SharedTitles titles)
 {
-    public SharedTitles Titles { get; } = titles ?? new(page);
+    public SharedTitles Titles { get; } = titles;
 
     private string Or => page.Say(Texts.Or);
 

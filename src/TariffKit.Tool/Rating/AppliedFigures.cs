@@ -96,7 +96,7 @@ internal sealed class AppliedFigures(Tariff tariff)
         Step.Rate(var value) => (AppliedKind.Rate, null, value),
         Step.Amount(var rate, _) => (AppliedKind.AdjustedRate, null, rate),
         Step.Adjusted adjusted when _unadjusted is Fraction start =>
-            (AppliedKind.Adjustment, null, adjusted.Value.Plus(start.Times(Fraction.From(-1)))),
+            (AppliedKind.Adjustment, null, adjusted.Value.Minus(start)),
         _ => null,
     };
 

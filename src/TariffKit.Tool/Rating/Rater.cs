@@ -6,7 +6,7 @@ using TariffKit.Tool.Words;
 namespace TariffKit.Tool.Rating;
 
 /// <summary>Gives each contract of a book its results, and keeps count.</summary>
-internal sealed class Rater(Tariff tariff, TariffLanguage language, bool showsCoefficients = false)
+internal sealed class Rater(Tariff tariff, TariffLanguage language, bool showsCoefficients)
 {
     private readonly RowPricer _pricer = new(tariff, 0, language);
     private readonly AppliedFigures? _applied = showsCoefficients ? new(tariff) : null;

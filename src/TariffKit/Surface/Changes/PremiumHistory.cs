@@ -52,7 +52,11 @@ public sealed partial class PremiumHistory
     public decimal EarnedTo(DateTime day) => On(day).Earned;
 
     /// <summary>The rest of the premium written.</summary>
-    public decimal UnearnedAfter(DateTime day) => Premium - EarnedTo(day);
+    public decimal UnearnedAfter(DateTime day)
+    {
+        Standing standing = On(day);
+        return standing.Written - standing.Earned;
+    }
 
     /// <summary>What is owed back if the contract ends early. Changes from a later day are undone.</summary>
     /// <param name="lastDay">The last day on which cover runs. Before the start, all that was paid is returned.</param>
