@@ -9,6 +9,7 @@ public sealed partial class ContractValues : SlotValues
     private Term? _term;
     private RetroPeriod? _retro;
     private Extras? _extras;
+    private Records? _lists;
 
     internal ContractValues(ContractType type)
         : base(type.Layout, new Number[type.Layout.Fields.Length]) => Type = type;
@@ -19,6 +20,7 @@ public sealed partial class ContractValues : SlotValues
     {
         (Type, _term, _retro) = (original.Type, original._term, original._retro);
         _extras = original._extras?.CopyFor(this);
+        _lists = original._lists?.Copy();
     }
 
     public Term? Term
@@ -59,15 +61,15 @@ public sealed partial class ContractValues : SlotValues
     internal bool HasUnsoundDraft => _extras?.TermDraft is not null && DraftError is not null;
 
     public RecordList<TRecord> List<TRecord>(int slot, Func<SlotValues, TRecord> wrap)
-        where TRecord : TariffRecord => new(Layout.Fields[slot], Records(slot), wrap);
+        where TRecord : TariffRecord => new(Layout.Fields[slot], MakeRecords(slot), wrap);
 
     public string? GetReason(string factor) => _extras?.Reasons is { } reasons && reasons.TryGetValue(factor, out string? reason) ? reason : null;
 
     public void SetReason(string factor, string? reason) => Errors.ThrowIf(TrySetReason(factor, reason));
 
-    internal List<SlotValues> Records(int slot) => MakeExtras().MakeList(slot, Slots.Length);
+    internal Records MakeRecords(int slot) => Records.Make(ref _lists, slot, Layout);
 
-    internal List<SlotValues>? FindRecords(int slot) => _extras?.Lists?[slot];
+    internal Records? FindRecords(int slot) => Records.Find(_lists, slot);
 
     internal int CountRecords(int slot) => FindRecords(slot)?.Count ?? 0;
 
@@ -107,13 +109,14 @@ public sealed partial class ContractValues : SlotValues
         _term = original._term;
         _retro = original._retro;
         _extras = original._extras?.CopyFor(this);
+        _lists = original._lists?.Copy();
     }
 
     /// <summary>For pricing a book row after row through one contract.</summary>
     internal void Clear()
     {
         Array.Clear(Writable, 0, Slots.Length);
-        (_term, _retro, _extras) = (null, null, null);
+        (_term, _retro, _extras, _lists) = (null, null, null, null);
     }
 
     private Extras MakeExtras() => _extras ?? Once.Keep(ref _extras, new Extras());

@@ -109,7 +109,7 @@ internal sealed record FieldPath(string Path, PathKind Kind, Field Field, string
     public object? Get(ContractValues values) => Kind switch
     {
         PathKind.Slot => Field.ToObject(values.Slots[Field.Slot]),
-        PathKind.RecordField => Record < values.CountRecords(List!.Slot) ? Field.ToObject(values.Records(List.Slot)[Record].Slots[Field.Slot]) : null,
+        PathKind.RecordField => Record < values.CountRecords(List!.Slot) ? Field.ToObject(values.MakeRecords(List.Slot)[Record][Field.Slot]) : null,
         PathKind.TermStart => Draft(values).Start,
         PathKind.TermEnd => Draft(values).End,
         PathKind.TermMonths => Draft(values).Months,
@@ -127,13 +127,13 @@ internal sealed record FieldPath(string Path, PathKind Kind, Field Field, string
     /// <summary>The record of this number; the list grows to hold it.</summary>
     public static SlotValues AddRecord(ContractValues values, Field list, int record)
     {
-        List<SlotValues> records = values.Records(list.Slot);
+        Records records = values.MakeRecords(list.Slot);
         while (records.Count <= record)
         {
-            records.Add(values.Layout.NewRecord(list.Slot));
+            records.Add(new Number[list.Items.Length]);
         }
 
-        return records[record];
+        return records.ValuesAt(record);
     }
 
     private static TermDraft Draft(ContractValues values) => values.Extras?.TermDraft ?? TermDraft.Of(values.Term);
@@ -174,7 +174,7 @@ internal sealed record FieldPath(string Path, PathKind Kind, Field Field, string
             case (PathKind.Retro, null or RetroPeriod):
                 return SetRetro(values, (RetroPeriod?)value, false);
             case (PathKind.List, null):
-                values.Records(Field.Slot).Clear();
+                values.MakeRecords(Field.Slot).Clear();
                 return null;
             case (PathKind.AllAdditional, null):
                 values.AdditionalFactors.Clear();

@@ -22,7 +22,7 @@ internal static class GivenValues
 
             for (int i = 0; path.Kind == PathKind.List && i < values.CountRecords(path.Field.Slot); i++)
             {
-                foreach ((string id, object? value) in OfRecord(values.Records(path.Field.Slot)[i]))
+                foreach ((string id, object? value) in OfRecord(values.MakeRecords(path.Field.Slot).ValuesAt(i)))
                 {
                     yield return ($"{path.Path}.{DecimalText.Write(i)}.{id}", value);
                 }

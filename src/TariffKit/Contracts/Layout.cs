@@ -10,7 +10,9 @@ internal sealed class Layout(Field[] fields)
 
     private Layout?[] Lists { get; } = Array.ConvertAll(fields, list => list.Items.Length > 0 ? new Layout(list.Items) : null);
 
-    public SlotValues NewRecord(int listSlot) => new(Lists[listSlot]!, new Number[Fields[listSlot].Items.Length]);
+    public Layout OfRecord(int listSlot) => Lists[listSlot]!;
+
+    public SlotValues NewRecord(int listSlot) => new(OfRecord(listSlot), new Number[Fields[listSlot].Items.Length]);
 
     private static QuickCheck[] ChecksOf(Field[] fields)
     {

@@ -14,10 +14,10 @@ public abstract class TariffRecord
     protected internal SlotValues Values { get; }
 
     /// <summary>Whether both objects stand for the one record, so that a change to either shows in both.</summary>
-    public sealed override bool Equals(object? obj) => obj is TariffRecord other && other.Values == Values;
+    public sealed override bool Equals(object? obj) => obj is TariffRecord other && other.Values.Slots == Values.Slots;
 
     /// <inheritdoc/>
-    public sealed override int GetHashCode() => Values.GetHashCode();
+    public sealed override int GetHashCode() => Values.Slots.GetHashCode();
 
     /// <summary>The values given, for debuggers and logs.</summary>
     public override string ToString() => GivenValues.Show(GetType().Name, GivenValues.OfRecord(Values));

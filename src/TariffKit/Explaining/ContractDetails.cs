@@ -11,7 +11,7 @@ internal static class ContractDetails
         {
             for (int record = 0; record < values.CountRecords(field.Slot); record++)
             {
-                Number[] slots = values.Records(field.Slot)[record].Slots;
+                Number[] slots = values.MakeRecords(field.Slot)[record];
                 IEnumerable<Field> priced = field.Items.Where(item => item.OrDefault(slots[item.Slot]).IsGiven);
                 LocalizedText name = Texts.Numbered.With(field.Title, record + 1);
                 lines.Add(Phrase.Neutral("{0} — {1}", name, Phrase.Join("; ", priced.Select(item => Line(item, slots)))));

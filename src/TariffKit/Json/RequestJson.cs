@@ -61,7 +61,7 @@ internal static class RequestJson
             {
                 if (path.Kind == PathKind.List)
                 {
-                    writer.WriteObjects(path.Name, values.Records(path.Field.Slot), record =>
+                    writer.WriteObjects(path.Name, values.MakeRecords(path.Field.Slot).Values, record =>
                         Array.ForEach(record.Layout.Fields, field => writer.WriteValue(field.Id, field.ToObject(record.Slots[field.Slot]))));
                 }
                 else

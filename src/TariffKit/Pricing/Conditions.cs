@@ -72,13 +72,13 @@ internal static class Conditions
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static List<Reading>? TryEach(Trigger trigger, List<SlotValues> records, ref Run run)
+    private static List<Reading>? TryEach(Trigger trigger, Records records, ref Run run)
     {
         List<Reading>? found = null;
         for (int record = FirstSuspect(trigger, records, ref run); record < records.Count; record++)
         {
             run.Record = record;
-            run.Item = records[record].Slots;
+            run.Item = records[record];
             if (run.Holds(trigger.When))
             {
                 (found ??= []).Add(Keys.ReadingOf(trigger.Key, ref run));
@@ -90,7 +90,7 @@ internal static class Conditions
 
     // Passes over the records that surely fail a test of a flat formula, such as "experience is over age less 16". Most lists have no other.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int FirstSuspect(Trigger trigger, List<SlotValues> records, ref Run run)
+    private static int FirstSuspect(Trigger trigger, Records records, ref Run run)
     {
         if (trigger.When.Alternatives is not [[.., ComputedTest { Key.IsValue: true } test]]
             || run.Tariff.Values[test.Key.Field.Slot].Figure is not Formula { Flat: var links })
@@ -101,7 +101,7 @@ internal static class Conditions
         int record = 0;
         bool unsure = false;
         while (record < records.Count
-            && FormulaPricer<Estimate>.TryFlat(links, run.Slots, records[record].Slots, out Estimate value)
+            && FormulaPricer<Estimate>.TryFlat(links, run.Slots, records[record], out Estimate value)
             && test.Verdicts.ByClass[test.Verdicts.Axis.ClassOf(value, ref unsure)] == false && !unsure)
         {
             record++;

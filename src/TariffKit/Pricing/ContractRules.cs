@@ -117,10 +117,10 @@ internal static class ContractRules
 
     private static void CheckRecords(Field list, ref Run run)
     {
-        List<SlotValues>? records = run.Values.FindRecords(list.Slot);
+        Records? records = run.Values.FindRecords(list.Slot);
         for (int record = 0; record < records?.Count; record++)
         {
-            Number[] slots = records[record].Slots;
+            Number[] slots = records[record];
             foreach (Field item in list.Items)
             {
                 if (item.IsRequired && !slots[item.Slot].IsGiven)

@@ -91,7 +91,7 @@ internal static class FigurePricer<T>
         for (int record = 0; record < count; record++)
         {
             run.Record = record;
-            run.Item = records[record].Slots;
+            run.Item = records[record];
             Keys.Mark(aggregate.Keys, run.Item, ref run.Marks);
             T value = Evaluate(aggregate.Figure, ref run);
             (run.Marks.Low, run.Marks.High) = (low, high);

@@ -153,7 +153,7 @@ internal static class Keys
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Number OfRecord(Key key, int record, ref Run run) =>
-        key.List!.Items[key.Field.Slot].OrDefault(run.Values.FindRecords(key.List.Slot)![record].Slots[key.Field.Slot]);
+        key.List!.Items[key.Field.Slot].OrDefault(run.Values.FindRecords(key.List.Slot)![record][key.Field.Slot]);
 
     private static int FirstLacking(Key key, ref Run run)
     {

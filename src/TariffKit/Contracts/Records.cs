@@ -1,0 +1,42 @@
+namespace TariffKit.Contracts;
+
+/// <summary>The slots of each record in one list of a contract. The contract's lists form a chain, which is short, and spares pricing a hop.</summary>
+internal sealed class Records(int slot, Layout layout) : List<Number[]>
+{
+    private Records? _next;
+
+    public int Slot { get; } = slot;
+
+    /// <summary>Over the same slots, so that a change shows in the contract.</summary>
+    public IEnumerable<SlotValues> Values => this.Select(slots => new SlotValues(layout, slots));
+
+    public static Records? Find(Records? first, int slot)
+    {
+        while (first is not null && first.Slot != slot)
+        {
+            first = first._next;
+        }
+
+        return first;
+    }
+
+    public static Records Make(ref Records? first, int slot, Layout contract)
+    {
+        Records list = first ?? Once.Keep(ref first, new Records(slot, contract.OfRecord(slot)));
+        return list.Slot == slot ? list : Make(ref list._next, slot, contract);
+    }
+
+    public SlotValues ValuesAt(int record) => new(layout, this[record]);
+
+    /// <summary>Of this list and those after it.</summary>
+    public Records Copy()
+    {
+        var copy = new Records(Slot, layout) { Capacity = Count, _next = _next?.Copy() };
+        foreach (Number[] slots in this)
+        {
+            copy.Add([.. slots]);
+        }
+
+        return copy;
+    }
+}
