@@ -33,11 +33,15 @@ internal sealed class Binder
     {
         Input[] inputs = [.. _tariff.Inputs.Select(Input)];
         Factor[] factors = [.. _tariff.Factors.Select(Factor)];
+        Array.ForEach(factors, factor => _keys.Shortcuts[factor.Field.Path] = Shortcut.Of(factor.Quick));
         Group[] groups = Array.ConvertAll(_tariff.Groups, group => Group(group, factors));
         Risk[] risks = [.. _tariff.Risks.Select(Risk)];
         Adjustment[] adjustments = Array.ConvertAll(_tariff.Adjustments, Adjustment);
         _keys.IsPremiumFinal = true;
-        return new TariffModel(inputs, risks, factors, groups, Array.ConvertAll(_tariff.Refusals, Trigger))
+        NamedValue[] values = [.. _tariff.Values.SelectMany(Values)];
+        Trigger[] refusals = Array.ConvertAll(_tariff.Refusals, Trigger);
+        var checks = Checklist.Of(inputs, risks, factors, refusals);
+        return new TariffModel(inputs, risks, factors, groups, refusals)
         {
             Name = _tariff.Name,
             Label = LabelOf(_tariff, _tariff.Name),
@@ -58,11 +62,13 @@ internal sealed class Binder
             Adjustments = adjustments,
             Charges = Array.ConvertAll(_tariff.Charges, Charge),
             Warnings = Array.ConvertAll(_tariff.Warnings, Trigger),
-            Values = [.. _tariff.Values.SelectMany(Values)],
+            Values = values,
             Rounding = FigureBinder.Bind(_tariff.Rounding),
             RoundsContractOnly = _tariff.RoundsContractOnly,
 
             // Last, when every condition and table has its bits.
+            Checks = checks,
+            Screen = new ScreenBinder(checks, _marks, values).Bind(),
             SlotKeys = _marks.Sort(inSlots: true),
             WorkedOutKeys = _marks.Sort(inSlots: false),
         };
@@ -127,7 +133,11 @@ internal sealed class Binder
         Key? exposure = risk is { HasNoSum: true, Exposure: null, SumFrom: null } ? null : _keys[name];
         Rounding? rounding = risk.RoundUpTo is decimal unit ? new Rounding(unit, RoundingMode.Up) : null;
         Key? sumFrom = risk.SumFrom is null ? null : _keys[risk.SumFrom];
-        return new Risk(index, sum, figures.Bind(risk.Rate ?? risk.Amount!), exposure, isRate: risk.Rate is not null, rounding, sumFrom)
+        Figure figure = figures.Bind(risk.Rate ?? risk.Amount!);
+
+        // An amount is its own base premium, but only in this risk's adjustments.
+        _keys.Shortcuts[KeyIndex.Base] = risk.Rate is null ? Shortcut.Of(figure) : null;
+        var bound = new Risk(index, sum, figure, exposure, isRate: risk.Rate is not null, rounding, sumFrom)
         {
             HasSum = !risk.HasNoSum,
             NamesExposure = risk.Exposure is not null,
@@ -136,6 +146,8 @@ internal sealed class Binder
             RateAdjustments = Array.ConvertAll(risk.RateAdjustments, Adjustment),
             Adjustments = Array.ConvertAll(risk.Adjustments, Adjustment),
         };
+        _keys.Shortcuts.Remove(KeyIndex.Base);
+        return bound;
     }
 
     private Factor Factor(Def.FactorDefinition factor, int index)

@@ -101,7 +101,7 @@ internal sealed class FigureBinder(KeyIndex keys, GridBinder grids, Label subjec
         _ => Bind(figure),
     };
 
-    private Name NameOf(string name) => new(Use(keys.FindFigure(name)!));
+    private Name NameOf(string name) => new(Use(keys.FindFigure(name)!), keys.Shortcuts.TryGetValue(name, out Shortcut? known) ? known : null);
 
     private Aggregate Gather(Def.Aggregate aggregate)
     {

@@ -5,13 +5,14 @@ internal sealed class KeyIndex
 {
     public const string OwnSum = "sumInsured";
     public const string TotalSum = "totalSumInsured";
+    public const string Base = "base";
     public const string Premium = "premium";
     public const string Coefficient = "coefficient";
     public const string Months = "term.months";
     public const string WholeMonths = "term.wholeMonths";
     public const string Days = "term.days";
 
-    public static readonly string[] ReservedNames = [OwnSum, TotalSum, "risk", "term", "retro", "base", "factors", "inputs"];
+    public static readonly string[] ReservedNames = [OwnSum, TotalSum, "risk", "term", "retro", Base, "factors", "inputs"];
 
     private readonly Dictionary<string, Key> _keys = new(StringComparer.Ordinal);
 
@@ -72,6 +73,9 @@ internal sealed class KeyIndex
 
     /// <summary>Whether "premium" is the contract's, as it is for charges and warnings, or else what an adjustment starts from.</summary>
     public bool IsPremiumFinal { get; set; }
+
+    /// <summary>By name, for the results that are bound so far and need no working out.</summary>
+    public Dictionary<string, Shortcut?> Shortcuts { get; } = new(StringComparer.Ordinal);
 
     public IEnumerable<string> Names => _keys.Keys;
 
@@ -136,7 +140,7 @@ internal sealed class KeyIndex
             _results[name] = new Key(name, kind, new Field(path, TariffFieldType.Number, label, amounts) { Slot = slot, Role = role });
         }
 
-        Put("base", KeyKind.Base, "", new Label(Texts.BasePremium));
+        Put(Base, KeyKind.Base, "", new Label(Texts.BasePremium));
         Put("term", KeyKind.AppliedTerm, "term", new Label(Texts.TermCoefficient));
         Put(Premium, KeyKind.Amount, "", new Label(Texts.Premium));
         Put(Coefficient, KeyKind.Coefficient, "factors", new Label(Texts.ProductOfFactors));

@@ -10,8 +10,17 @@ internal sealed class MarkList
 
     public void Add(Key key, ValueSet values, Marks marks) => _entries.Add(new Entry(key, values, marks));
 
+    /// <summary>The key that reads a field from its slot, if anything here tests that.</summary>
+    public Key? KeyOf(Field field) => _entries.Find(entry => entry.Key.Slot >= 0 && entry.Key.Field == field)?.Key;
+
+    /// <summary>Those that are likeliest to need a search come first.</summary>
     public SortedKey[] Sort(bool inSlots) =>
-        Array.ConvertAll([.. _entries.GroupBy(entry => entry.Key).Where(key => SlotOf(key.Key) >= 0 == inSlots)], Sort);
+    [
+        .. _entries.GroupBy(entry => entry.Key)
+            .Where(key => SlotOf(key.Key) >= 0 == inSlots)
+            .OrderBy(key => key.Key.Field.Type != TariffFieldType.Number)
+            .Select(Sort),
+    ];
 
     private static int SlotOf(Key key) => key.Kind == KeyKind.RecordField ? key.Field.Slot : key.Slot;
 

@@ -9,15 +9,15 @@ public class SlotValues
 {
     private readonly QuickCheck[] _checks;
 
-    // The same array as Slots, or null while a quote shares that. A contract that is priced once is then never copied.
-    private Number[]? _writable;
+    // The same array as Slots, or empty while a quote shares that. A contract that is priced once is then never copied.
+    private Number[] _writable;
 
     internal SlotValues(Layout layout, Number[] slots) => (Layout, Slots, _writable, _checks) = (layout, slots, slots, layout.Checks);
 
     private protected SlotValues(SlotValues shared)
     {
         (Layout, Slots, _checks) = (shared.Layout, shared.Slots, shared._checks);
-        shared._writable = null;
+        _writable = shared._writable = [];
     }
 
     internal Layout Layout { get; }
@@ -25,7 +25,7 @@ public class SlotValues
     /// <summary>For reading only.</summary>
     internal Number[] Slots { get; private set; }
 
-    private protected Number[] Writable => _writable ?? Unshare();
+    private protected Number[] Writable => _writable.Length > 0 ? _writable : Unshare();
 
     public decimal? GetNumber(int slot) => Slots[slot].OrNull;
 
@@ -65,12 +65,13 @@ public class SlotValues
     {
         // A sign, or a scale with no check, shows in the flags.
         var parts = DecimalParts.Of(value);
-        if (_writable is not { } slots || ((uint)(parts.Flags & ~((QuickCheck.Scales - 1) << 16)) | parts.High) != 0)
+        Number[] slots = _writable;
+        if ((uint)slot >= (uint)slots.Length || ((uint)(parts.Flags & ~((QuickCheck.Scales - 1) << 16)) | parts.High) != 0)
         {
             return false;
         }
 
-        ref readonly QuickCheck check = ref _checks[(slot * QuickCheck.Scales) + (int)((uint)parts.Flags >> 16)];
+        ref readonly QuickCheck check = ref _checks[(slot * QuickCheck.Scales) + (parts.Flags >> 16)];
         if (!check.Takes(parts.Low))
         {
             return false;

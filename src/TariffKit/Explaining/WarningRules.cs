@@ -89,7 +89,7 @@ internal struct WarningRules(ContractValues values, bool asksReasons)
         {
             Field field = factor.Field;
             Number given = values.Slots[field.Slot];
-            if (field.IsSet(given) && !field.IsIdle(given) && values.GetReason(field.Id) is null)
+            if (field.Speaks(given) && values.GetReason(field.Id) is null)
             {
                 Add("reasons." + field.Id, QuoteWarning.MissingReason, FixedText.MissingReason.Of(field));
             }

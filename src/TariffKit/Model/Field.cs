@@ -40,8 +40,10 @@ internal sealed class Field(string path, TariffFieldType type, Label label, Numb
     public bool IsSet(in Number value) => value.IsGiven && (Math.Abs(value.Approximate - _neutral) > 1e-9 || value.Exact != Rule.Neutral);
 
     /// <summary>A "no" or an input's default says nothing, so it may stand where the field does not apply.</summary>
-    public bool IsIdle(in Number value) =>
-        Default.IsGiven ? value.Exact == Default.Exact : Type == TariffFieldType.Boolean && value.Exact == 0;
+    public decimal? Idle => Default.OrNull ?? (Type == TariffFieldType.Boolean ? 0 : null);
+
+    /// <summary>Set, and not to its idle value.</summary>
+    public bool Speaks(in Number value) => IsSet(value) && value.Exact != Idle;
 
     public string PathOf(int record, Field item) => Path + "." + DecimalText.Write(record) + "." + item.Id;
 

@@ -27,15 +27,14 @@ internal sealed class Refusal(LocalizedText? message) : Figure(isPositive: true)
 /// <summary>A cell of a corridor: the ranges that a field must keep to.</summary>
 internal sealed class Ranges(ValueSet allowed) : Figure
 {
-    // Far more than the doubles can be off. Only a value this near an edge, or past the first range, needs its decimal.
-    private const double Margin = 1e-12;
-
-    private readonly double _min = (double)allowed.Intervals[0].Min + (Math.Abs((double)allowed.Intervals[0].Min) * Margin);
-    private readonly double _max = (double)allowed.Intervals[0].Max - (Math.Abs((double)allowed.Intervals[0].Max) * Margin);
+    private readonly Estimate.Interior _first = new(allowed.Intervals[0]);
 
     public ValueSet Allowed { get; } = allowed;
 
-    public bool Hold(in Number value) => (value.Approximate > _min && value.Approximate < _max) || Allowed.Contains(value);
+    public bool Hold(in Number value) => SurelyHold(value) || Allowed.Contains(value);
+
+    /// <summary>False near an edge, and past the first range.</summary>
+    public bool SurelyHold(in Number value) => _first.Holds(default(Estimate).Of(value));
 }
 
 /// <summary>The term in years, each of 365 or 366 days.</summary>

@@ -4,18 +4,15 @@ namespace TariffKit.Model;
 internal readonly record struct Link(Operation Operation, Figure Operand);
 
 /// <summary>A link whose operand needs no working out.</summary>
-internal readonly struct FlatLink(Link link)
+internal readonly struct FlatLink(Link link, bool isFirst)
 {
+    public readonly bool IsFirst = isFirst;
     public readonly Operation Operation = link.Operation;
-    public readonly Number Constant = link.Operand.Constant;
+    public readonly Shortcut Operand = Shortcut.Of(link.Operand)!.Value;
 
-    /// <summary>Those of a contract's field and of a record's; below zero for what it is not.</summary>
-    public readonly int Slot = link.Operand.Slot, ItemSlot = (link.Operand as Name)?.ItemSlot ?? -1;
+    public static FlatLink[] AllOf(Link[] links) => Array.TrueForAll(links, IsFlat) ? [.. links.Select((link, i) => new FlatLink(link, i == 0))] : [];
 
-    public static FlatLink[] AllOf(Link[] links) => Array.TrueForAll(links, IsFlat) ? Array.ConvertAll(links, link => new FlatLink(link)) : [];
-
-    private static bool IsFlat(Link link) =>
-        link.Operand is ConstantFigure or Name { Slot: >= 0 } or Name { ItemSlot: >= 0 } && (link.Operation != Operation.Divide || link.Operand.IsPositive);
+    private static bool IsFlat(Link link) => Shortcut.Of(link.Operand) is not null && (link.Operation != Operation.Divide || link.Operand.IsPositive);
 }
 
 /// <summary>A formula or a multiple: its first operand, and then each link in turn.</summary>
@@ -29,19 +26,19 @@ internal sealed class Formula(Figure first, Link[] links, bool isPart)
     public Link[] Links { get; } = links;
     public bool IsPart { get; } = isPart;
 
-    /// <summary>The first operand and the links again, if each is a number or a field, and nothing can be divided by zero; else none.</summary>
+    /// <summary>The first operand and the links again, if each has a shortcut, and nothing can be divided by zero; else none.</summary>
     public FlatLink[] Flat { get; } = FlatLink.AllOf([new Link(Operation.Add, first), .. links]);
 
     private static bool KeepsPositive(Link link) => link.Operation != Operation.Subtract && link.Operand.IsPositive;
 }
 
 /// <summary>An operand that is a numeric key.</summary>
-internal sealed class Name(Key key) : Figure(key.IsPositive, slot: key.Slot)
+internal sealed class Name(Key key, Shortcut? known = null) : Figure(key.IsPositive, slot: key.Slot)
 {
     public Key Key { get; } = key;
 
-    /// <summary>The slot of the record's field that it names; below zero for any other key.</summary>
-    public int ItemSlot { get; } = key is { Kind: KeyKind.RecordField, IsRounded: false } ? key.Field.Slot : -1;
+    /// <summary>For a result of pricing that is merely a field or a cell, as a tabled factor is.</summary>
+    public Shortcut? Known { get; } = known;
 }
 
 /// <summary>An operand that is the whole years, months or days from one date to another.</summary>

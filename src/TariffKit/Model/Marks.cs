@@ -14,6 +14,16 @@ internal struct Marks
     /// <summary>A field of bits for each <see cref="Grid"/>: the number of its cell, or one key's part of that.</summary>
     public ulong Low, High;
 
+    /// <summary>In the low half, those of the first 32 alternatives that must hold for the value to stand. In the high half, those that must fail.</summary>
+    public ulong Demands;
+
+    public readonly bool MeetDemands => (Demands & ((uint)Failing | (~Failing << 32))) == 0;
+
+    /// <summary>Whether these are the bits of one alternative that <see cref="Demands"/> has room for.</summary>
+    public static bool CanDemand(ulong bits) => (uint)bits != 0 && (bits & (bits - 1)) == 0;
+
+    public static Marks Demanding(ulong mustHold, ulong mustFail) => new() { Demands = mustHold | (mustFail << 32) };
+
     /// <summary>Whether any of these alternatives holds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Pass(ulong bits) => (~Failing & bits) != 0;
@@ -28,6 +38,7 @@ internal struct Marks
         Failing |= other.Failing;
         Low += other.Low;
         High += other.High;
+        Demands |= other.Demands;
     }
 }
 

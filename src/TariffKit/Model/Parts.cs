@@ -62,6 +62,9 @@ internal sealed class Factor
 
     /// <summary>Whether it multiplies the resulting coefficient by itself.</summary>
     public bool IsInProduct => Group is null && !IsLate;
+
+    /// <summary>Its numbers, if it is the same for every risk, and marks alone settle it.</summary>
+    public QuickTable? Quick => IsInProduct && !VariesByRisk && Value is not null ? QuickTable.Of(Value, When) : null;
     public bool IsNumber => (Value ?? On ?? Raise ?? Lower) is null;
 
     /// <summary>A number that multiplies every risk whenever it is given, so that no rule needs asking.</summary>

@@ -39,7 +39,11 @@ internal sealed class Scale
 }
 
 /// <summary>How a term becomes a coefficient: by days first, then by months, then by the rule for over a year.</summary>
-internal sealed record TermRule(Label Label, Condition When, Scale Days, Scale Months, OverYear OverYear, TermOffer Offer);
+internal sealed record TermRule(Label Label, Condition When, Scale Days, Scale Months, OverYear OverYear, TermOffer Offer)
+{
+    /// <summary>Whether no scale has a say in a term of 12 months.</summary>
+    public bool IsYearPlain { get; } = Days.Bands.Length == 0 && Months.Find(12) is null;
+}
 
 /// <summary>The coefficients of retroactive periods, by years.</summary>
 internal sealed record RetroRule(Label Label, Scale Years, ValueSet Offered);

@@ -41,30 +41,19 @@ internal sealed record TariffModel(Input[] Inputs, Risk[] Risks, Factor[] Factor
     public required (int Start, int Length)[] FreeSlots { get; init; }
 
     /// <summary>The factors that marks alone settle, in both forms.</summary>
-    public Factor[] TabledFactors { get; } = Array.FindAll(Factors, QuickFactor.Suits);
-    public QuickFactor[] QuickFactors { get; } = Array.ConvertAll(Array.FindAll(Factors, QuickFactor.Suits), factor => new QuickFactor(factor));
+    public Factor[] TabledFactors { get; } = Array.FindAll(Factors, factor => factor.Quick is not null);
+    public QuickTable[] QuickFactors { get; } = [.. Factors.Select(factor => factor.Quick).OfType<QuickTable>()];
 
     /// <summary>The other factors outside groups: those that are the same for every risk, and those that are not.</summary>
     public Factor[] SharedFactors { get; } =
-        Array.FindAll(Factors, factor => factor is { IsFree: false, IsInProduct: true, VariesByRisk: false } && !QuickFactor.Suits(factor));
+        Array.FindAll(Factors, factor => factor is { IsFree: false, IsInProduct: true, VariesByRisk: false, Quick: null });
     public Factor[] VaryingFactors { get; } = Array.FindAll(Factors, factor => factor is { IsInProduct: true, VariesByRisk: true });
+    public bool SharesAllFactors { get; } = Groups.Length == 0 && !Array.Exists(Factors, factor => factor is { IsInProduct: true, VariesByRisk: true });
 
-    /// <summary>The inputs that a typed contract has by construction: required ones, and lists, for their records' required fields.</summary>
-    public Field[] NeededInputs { get; } = Array.FindAll(
-        Array.ConvertAll(Inputs, input => input.Field), input => input is { Type: TariffFieldType.List } or { IsRequired: true, IsConditional: false });
-
-    /// <summary>The parts that some rule ties to other fields.</summary>
-    public Input[] RuledInputs { get; } =
-        Array.FindAll(Inputs, input => !input.When.IsAlways || input.Corridor is not null || input.Field.Type == TariffFieldType.List);
-    public Risk[] RuledRisks { get; } = Array.FindAll(Risks, risk => risk.HasSum && (risk.Field.IsRequired || !risk.When.IsAlways));
-    public Factor[] RuledFactors { get; } = Array.FindAll(Factors, factor => factor is { IsFree: false, Value: null });
+    public required Checklist Checks { get; init; }
+    public required Screen Screen { get; init; }
 
     public Factor[] FactorsWithReasons { get; } = Array.FindAll(Factors, factor => factor.NeedsReason);
-
-    /// <summary>Whether it has only plain sums and free factors, so that no rule ties its fields together.</summary>
-    public bool IsPlain { get; } = Inputs.Length + Refusals.Length == 0
-        && Array.TrueForAll(Risks, risk => !risk.Field.IsRequired && risk.When.IsAlways)
-        && Array.TrueForAll(Factors, factor => factor.IsFree);
 
     public Risk RiskOf(Field sum) => Risks[sum.Slot - Inputs.Length];
 

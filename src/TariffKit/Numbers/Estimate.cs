@@ -43,16 +43,17 @@ internal readonly struct Estimate(double value, double slack) : IArithmetic<Esti
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Estimate TimesGiven(ReadOnlySpan<Number> factors)
     {
-        double product = 1;
-        foreach (ref readonly Number factor in factors)
+        // Two products take turns, so that a multiplication need not wait for the one before.
+        double product = 1, other = 1;
+        for (int i = 0; i < factors.Length; i++)
         {
-            if (factor.IsGiven)
+            if (factors[i].IsGiven)
             {
-                product *= factor.Approximate;
+                (product, other) = (other, product * factors[i].Approximate);
             }
         }
 
-        return Times(new Estimate(product, factors.Length * (NumberSlack + Step)));
+        return Times(new Estimate(product * other, factors.Length * (NumberSlack + Step)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -70,10 +71,10 @@ internal readonly struct Estimate(double value, double slack) : IArithmetic<Esti
     public Estimate Minus(Estimate other) => Plus(new Estimate(-other._value, other._slack));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Estimate Max(Estimate other) => Pick(Math.Max(_value, other._value), other);
+    public Estimate Max(Estimate other) => Pick(Greater(_value, other._value), other);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Estimate Min(Estimate other) => Pick(Math.Min(_value, other._value), other);
+    public Estimate Min(Estimate other) => Pick(Lesser(_value, other._value), other);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int CompareTo(Estimate other, ref bool unsure)
@@ -107,14 +108,40 @@ internal readonly struct Estimate(double value, double slack) : IArithmetic<Esti
             return false;
         }
 
-        rounded = rounding.Join((long)whole, _value < 0);
+        rounded = rounding.Join(Truncate(whole), _value < 0);
         return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Normal(double result) => Math.Abs(result) > Tiny ? result : double.NaN;
 
+    // One instruction each. The first two may drop a NaN, which Pick puts back.
+#if NET10_0_OR_GREATER
+    private static double Greater(double a, double b) => double.MaxNative(a, b);
+
+    private static double Lesser(double a, double b) => double.MinNative(a, b);
+
+    private static long Truncate(double small) => double.ConvertToIntegerNative<long>(small);
+#else
+    private static double Greater(double a, double b) => Math.Max(a, b);
+
+    private static double Lesser(double a, double b) => Math.Min(a, b);
+
+    private static long Truncate(double small) => (long)small;
+#endif
+
     // An overflow says nothing of the exact value, so it must spread even when the other is picked: infinity × 0 is NaN.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Estimate Pick(double picked, Estimate other) => new(picked + ((_value + other._value) * 0), Math.Max(_slack, other._slack));
+
+    /// <summary>A range, less a margin at each end that is wider than any error which a decision allows.</summary>
+    internal readonly struct Interior(Interval range)
+    {
+        private readonly double _min = (double)range.Min + (Math.Abs((double)range.Min) * 4 * MaxSlack);
+        private readonly double _max = (double)range.Max - (Math.Abs((double)range.Max) * 4 * MaxSlack);
+
+        /// <summary>True only if the exact value is in the range. False says nothing.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Holds(Estimate estimate) => estimate._value > _min && estimate._value < _max && estimate._slack < MaxSlack;
+    }
 }

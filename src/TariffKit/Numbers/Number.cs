@@ -5,8 +5,8 @@ namespace TariffKit.Numbers;
 /// <summary>A decimal together with its double, converted once. The default is "not given".</summary>
 internal readonly struct Number
 {
-    // A decimal never uses the lowest bit of its flags, so that can say that the number is given.
-    private const int Given = 1;
+    /// <summary>The <see cref="Place"/> of a number that has a sign, a scale or too many digits.</summary>
+    public const int NoPlace = ushort.MaxValue;
 
     private readonly DecimalParts _parts;
 
@@ -27,20 +27,18 @@ internal readonly struct Number
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Number(DecimalParts parts, double approximate)
     {
-        _parts = new DecimalParts(parts.Flags | Given, parts.High, parts.Low);
+        _parts = new DecimalParts(parts.Flags != 0 ? parts.Flags | NoPlace : PlaceOf(parts), parts.High, parts.Low);
         Approximate = approximate;
     }
 
-    public DecimalParts Parts => new(_parts.Flags & ~Given, _parts.High, _parts.Low);
+    public DecimalParts Parts => new(_parts.Flags & ~NoPlace, _parts.High, _parts.Low);
     public decimal Exact => Parts.Value;
     public decimal? OrNull => IsGiven ? Exact : null;
     public bool IsGiven => _parts.Flags != 0;
 
-    /// <summary>Where it stands in the row "not given", 0, 1, 2 and so on, if it has no sign and no decimals and is below a limit.</summary>
+    /// <summary>Where it stands in the row "not given", 0, 1, 2 and so on. It is kept in the low half of the flags, which no decimal uses.</summary>
+    public int Place => (ushort)_parts.Flags;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsWholeBelow(int limit, out int place)
-    {
-        place = (int)_parts.Low + _parts.Flags;
-        return (((uint)_parts.Flags >> 1) | _parts.High) == 0 && _parts.Low < (uint)limit;
-    }
+    private static int PlaceOf(DecimalParts whole) => whole.High == 0 && whole.Low < NoPlace ? (int)whole.Low + 1 : NoPlace;
 }

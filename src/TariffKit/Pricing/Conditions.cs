@@ -75,7 +75,7 @@ internal static class Conditions
     private static List<Reading>? TryEach(Trigger trigger, Records records, ref Run run)
     {
         List<Reading>? found = null;
-        for (int record = FirstSuspect(trigger, records, ref run); record < records.Count; record++)
+        for (int record = 0; record < records.Count; record++)
         {
             run.Record = record;
             run.Item = records[record];
@@ -86,28 +86,6 @@ internal static class Conditions
         }
 
         return found;
-    }
-
-    // Passes over the records that surely fail a test of a flat formula, such as "experience is over age less 16". Most lists have no other.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int FirstSuspect(Trigger trigger, Records records, ref Run run)
-    {
-        if (trigger.When.Alternatives is not [[.., ComputedTest { Key.IsValue: true } test]]
-            || run.Tariff.Values[test.Key.Field.Slot].Figure is not Formula { Flat: var links })
-        {
-            return 0;
-        }
-
-        int record = 0;
-        bool unsure = false;
-        while (record < records.Count
-            && FormulaPricer<Estimate>.TryFlat(links, run.Slots, records[record], out Estimate value)
-            && test.Verdicts.ByClass[test.Verdicts.Axis.ClassOf(value, ref unsure)] == false && !unsure)
-        {
-            record++;
-        }
-
-        return record;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

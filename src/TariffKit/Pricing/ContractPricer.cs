@@ -42,8 +42,11 @@ internal static class ContractPricer<T>
             run.StepsOf<T>()?.Add(new Step.RiskPriced(premium));
             run.Outcomes?[risk.Index] = new Outcome(true, premium, isClamped, Sums.Of(risk, ref run).Exact);
             total = isFirst ? premium : Add(total, premium, ref run);
-            unrounded = tariff.RoundsContractOnly ? unrounded.Plus(exact) : unrounded;
             isFirst = false;
+            if (tariff.RoundsContractOnly)
+            {
+                unrounded = unrounded.Plus(exact);
+            }
         }
 
         run.Risk = null;
@@ -53,7 +56,11 @@ internal static class ContractPricer<T>
             return 0;
         }
 
-        total = tariff.RoundsContractOnly || tariff.Adjustments.Length > 0 ? Finish(total, unrounded, ref run) : total;
+        if (tariff.RoundsContractOnly || tariff.Adjustments.Length > 0)
+        {
+            total = Finish(total, unrounded, ref run);
+        }
+
         run.StepsOf<T>()?.Add(new Step.ContractPriced(total));
 
         // After a fault or a doubt, the premium is only a stand-in.
@@ -81,8 +88,14 @@ internal static class ContractPricer<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Include(T coefficient, bool isInside, ref T inside, ref T outside)
     {
-        inside = isInside ? inside.Times(coefficient) : inside;
-        outside = isInside ? outside : outside.Times(coefficient);
+        if (isInside)
+        {
+            inside = inside.Times(coefficient);
+        }
+        else
+        {
+            outside = outside.Times(coefficient);
+        }
     }
 
     // Rounding again changes nothing, but holds a very large total to the limit on digits.

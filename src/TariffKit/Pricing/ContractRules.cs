@@ -6,14 +6,14 @@ namespace TariffKit.Pricing;
 internal static class ContractRules
 {
     /// <summary>What a typed contract has by construction: its required inputs, and a whole term that is on offer.</summary>
-    public static void CheckComplete(ref Run run)
+    public static void CheckComplete(Checklist checks, ref Run run)
     {
         if (run.Values.HasUnsoundDraft)
         {
             run.Fail(new Fault.UnsoundDraft());
         }
 
-        foreach (Field field in run.Tariff.NeededInputs)
+        foreach (Field field in checks.NeededInputs)
         {
             if (field.Type == TariffFieldType.List)
             {
@@ -26,14 +26,18 @@ internal static class ContractRules
         }
     }
 
-    public static void Check(ref Run run)
+    /// <summary>Whether <see cref="Check"/> could find anything. Reasons and a term that was set part by part are among the extras.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool HasWork(Checklist checks, ref Run run) => !checks.IsEmpty || run.Values.Extras is not null || IsOutOfForce(ref run);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Check(Checklist checks, ref Run run)
     {
-        CheckComplete(ref run);
+        CheckComplete(checks, ref run);
 
         // A condition on an input that is missing says nothing, so it must not accuse another field.
         bool isComplete = run.Faults is null;
-        TariffModel tariff = run.Tariff;
-        foreach (ref readonly Input input in tariff.RuledInputs.AsSpan())
+        foreach (ref readonly Input input in checks.Inputs.AsSpan())
         {
             bool applies = run.Holds(input.When);
             CheckGiven(input.Field, applies, isComplete, ref run);
@@ -43,17 +47,17 @@ internal static class ContractRules
             }
         }
 
-        foreach (Risk risk in tariff.RuledRisks)
+        foreach (Risk risk in checks.Risks)
         {
             CheckGiven(risk.Field, run.Holds(risk.When), isComplete, ref run);
         }
 
-        foreach (Factor factor in tariff.RuledFactors)
+        foreach (Factor factor in checks.Factors)
         {
             CheckGiven(factor.Field, AdmitsAnywhere(factor, ref run), isComplete, ref run);
         }
 
-        foreach (Trigger refusal in tariff.Refusals)
+        foreach (Trigger refusal in checks.Refusals)
         {
             if (isComplete && Conditions.Try(refusal, ref run) is { } found)
             {
@@ -61,12 +65,12 @@ internal static class ContractRules
             }
         }
 
-        if (tariff.Edition is { } edition && run.Term.Start is DateTime start && !edition.IsInForce(start))
+        if (IsOutOfForce(ref run))
         {
             run.Fail(new Fault.NotInForce());
         }
 
-        if (tariff.Additional is not null && run.Values.Extras?.Reasons is { } reasons)
+        if (run.Tariff.Additional is not null && run.Values.Extras?.Reasons is { } reasons)
         {
             CheckReasons(reasons, ref run);
         }
@@ -106,6 +110,13 @@ internal static class ContractRules
 
         return cell as Ranges;
     }
+
+    /// <summary>Given where it does not apply, or missing where it does. With no short cut, sound contracts all take the same branch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsAmiss(Field field, bool isGiven, bool applies) => (isGiven != applies) & (isGiven | field.IsRequired);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsOutOfForce(ref Run run) => run.Tariff.Edition is { } edition && run.Term.Start is DateTime start && !edition.IsInForce(start);
 
     private static void Refuse(Trigger refusal, List<Reading> keys, ref Run run)
     {
@@ -157,15 +168,11 @@ internal static class ContractRules
         }
     }
 
-    // Given where it does not apply, or missing where it does. With & and |, sound contracts all take the same branch.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsAmiss(Field field, bool isGiven, bool applies) => (isGiven != applies) & (isGiven | field.IsRequired);
-
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Report(Field field, bool applies, bool isComplete, ref Run run)
     {
         Number value = run.Slots[field.Slot];
-        if (applies || (isComplete && (field.Type == TariffFieldType.List || (field.IsSet(value) && !field.IsIdle(value)))))
+        if (applies || (isComplete && (field.Type == TariffFieldType.List || field.Speaks(value))))
         {
             run.Fail(applies ? new Fault.Missing(field.Path, field) : new Fault.CannotApply(field));
         }

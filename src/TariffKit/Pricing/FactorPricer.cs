@@ -28,7 +28,7 @@ internal static class FactorPricer<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T OfRisk(T shared, ref Run run)
     {
-        bool isAllShared = run.StepsOf<T>() is null && run.Tariff.VaryingFactors.Length + run.Tariff.Groups.Length == 0;
+        bool isAllShared = run.StepsOf<T>() is null && run.Tariff.SharesAllFactors;
         return isAllShared ? shared : MultiplyVarying(shared, ref run);
     }
 
@@ -65,7 +65,7 @@ internal static class FactorPricer<T>
     private static bool TryApplyGiven(Factor factor, ref Run run, out T value)
     {
         Number given = run.Slots[factor.Field.Slot];
-        bool isApplied = factor.Field.IsSet(given) && !factor.Field.IsIdle(given);
+        bool isApplied = factor.Field.Speaks(given);
         if (isApplied && !factor.IsNumber)
         {
             value = Price(factor, factor.On ?? (given.Exact == (int)FactorDirection.Raise ? factor.Raise! : factor.Lower!), ref run);
@@ -95,9 +95,10 @@ internal static class FactorPricer<T>
     private static T MultiplyQuick(ref Run run)
     {
         T product = FigurePricer<T>.One;
-        foreach (ref readonly QuickFactor quick in run.Tariff.QuickFactors.AsSpan())
+        Marks marks = run.Marks;
+        foreach (ref readonly QuickTable quick in run.Tariff.QuickFactors.AsSpan())
         {
-            ref readonly Number number = ref quick.Find(run.Marks);
+            ref readonly Number number = ref quick.Find(marks);
             if (!number.IsGiven)
             {
                 return MultiplyEach(run.Tariff.TabledFactors, FigurePricer<T>.One, ref run);

@@ -15,11 +15,19 @@ internal static class FigurePricer<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Evaluate(Figure figure, ref Run run)
     {
-        // Most figures are a number, a small table of numbers, or an input.
+        // Most figures are a number, a small table of numbers, or an input. A worksheet needs the working of the last two.
         bool isQuick = run.StepsOf<T>() is null;
-        figure = !figure.Constant.IsGiven && isQuick ? figure.Grid.Find(run.Marks) ?? figure : figure;
-        ref readonly Number number = ref figure.Slot >= 0 && isQuick ? ref run.Slots[figure.Slot] : ref figure.Constant;
-        return number.IsGiven ? default(T).Of(number) : Compute(figure, ref run);
+        if (isQuick && figure.Grid.Cells is not null)
+        {
+            figure = figure.Grid.Find(run.Marks) ?? figure;
+        }
+
+        if (figure.Constant.IsGiven)
+        {
+            return default(T).Of(figure.Constant);
+        }
+
+        return isQuick && figure.Slot >= 0 && run.Slots[figure.Slot].IsGiven ? default(T).Of(run.Slots[figure.Slot]) : Compute(figure, ref run);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -50,7 +58,7 @@ internal static class FigurePricer<T>
     private static T Compute(Figure figure, ref Run run) => figure switch
     {
         Formula formula => FormulaPricer<T>.Calculate(formula, ref run),
-        Aggregate aggregate => Gather(aggregate, ref run),
+        Aggregate aggregate => AggregatePricer<T>.Gather(aggregate, ref run),
         _ => ComputeOther(figure, ref run),
     };
 
@@ -74,39 +82,5 @@ internal static class FigurePricer<T>
         }
 
         return default(T).Of(new Number(rounded));
-    }
-
-    private static T Gather(Aggregate aggregate, ref Run run)
-    {
-        if (run.Values.FindRecords(aggregate.List.Slot) is not { Count: > 0 and int count } records)
-        {
-            run.Fail(new Fault.Missing(aggregate.List.Path, aggregate.List));
-            return One;
-        }
-
-        // An adjustment over one list can name a factor over another.
-        (int outer, Number[]? outerItem) = (run.Record, run.Item);
-        (ulong low, ulong high) = (run.Marks.Low, run.Marks.High);
-        T result = default;
-        for (int record = 0; record < count; record++)
-        {
-            run.Record = record;
-            run.Item = records[record];
-            Keys.Mark(aggregate.Keys, run.Item, ref run.Marks);
-            T value = Evaluate(aggregate.Figure, ref run);
-            (run.Marks.Low, run.Marks.High) = (low, high);
-            run.StepsOf<T>()?.Add(new Step.RecordPriced(value.Exact));
-            result = aggregate.Take switch
-            {
-                _ when record == 0 => value,
-                Take.Max => result.Max(value),
-                Take.Min => result.Min(value),
-                _ => result.Plus(value),
-            };
-        }
-
-        (run.Record, run.Item) = (outer, outerItem);
-        run.StepsOf<T>()?.Add(new Step.Gathered(aggregate.Take));
-        return aggregate.Take == Take.Mean ? result.Over(default(T).Of(count)) : result;
     }
 }

@@ -6,54 +6,63 @@ namespace TariffKit.Pricing;
 internal static class FormulaPricer<T>
     where T : struct, IArithmetic<T>
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static T Calculate(Formula formula, ref Run run)
     {
-        List<Fraction>? operands = run.StepsOf<T>() is null ? null : [];
+        if (run.StepsOf<T>() is not { } steps)
+        {
+            return TryFlat(formula.Flat, run.Item, ref run, out T flat) ? flat : Fold(formula, null, ref run);
+        }
+
+        List<Fraction> operands = [];
         T result = Fold(formula, operands, ref run);
-        run.StepsOf<T>()?.Add(new Working.Calculated(formula, operands!, run.Record));
+        steps.Add(new Working.Calculated(formula, operands, run.Record));
         return result;
     }
 
     /// <summary>False unless the formula is flat, and its fields are given. It calls nothing, so a loop over records can afford it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryFlat(FlatLink[] links, Number[] slots, Number[]? item, out T result)
+    public static bool TryFlat(FlatLink[] links, Number[]? item, ref Run run, out T result)
     {
         result = default;
-        for (int i = 0; i < links.Length; i++)
+        foreach (ref readonly FlatLink link in links.AsSpan())
         {
-            ref readonly FlatLink link = ref links[i];
-            ref readonly Number number = ref link.ItemSlot >= 0 ? ref item![link.ItemSlot] : ref link.Slot >= 0 ? ref slots[link.Slot] : ref link.Constant;
+            ref readonly Number number = ref link.Operand.ItemSlot >= 0 ? ref item![link.Operand.ItemSlot]
+                : ref link.Operand.Slot >= 0 ? ref run.Slots[link.Operand.Slot]
+                : ref link.Operand.Table.Find(run.Marks);
             if (!number.IsGiven)
             {
                 return false;
             }
 
-            result = i == 0 ? default(T).Of(number) : Apply(link.Operation, result, default(T).Of(number));
+            result = link.IsFirst ? default(T).Of(number) : Apply(link.Operation, result, default(T).Of(number));
         }
 
         return links.Length > 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Apply(Operation operation, T left, T right) => operation switch
+    private static T Apply(Operation operation, T left, T right)
     {
-        Operation.Multiply => left.Times(right),
-        Operation.Subtract => left.Minus(right),
-        Operation.Add => left.Plus(right),
-        Operation.Divide => left.Over(right),
-        Operation.Min => left.Min(right),
-        _ => left.Max(right),
-    };
-
-    private static T Fold(Formula formula, List<Fraction>? operands, ref Run run)
-    {
-        if (run.StepsOf<T>() is null && TryFlat(formula.Flat, run.Slots, run.Item, out T result))
+        // The commonest two are quicker to test for than to jump to.
+        if (operation == Operation.Multiply)
         {
-            return result;
+            return left.Times(right);
         }
 
-        result = Operand(formula.First, operands, ref run);
+        return operation == Operation.Subtract ? left.Minus(right) : operation switch
+        {
+            Operation.Add => left.Plus(right),
+            Operation.Divide => left.Over(right),
+            Operation.Min => left.Min(right),
+            _ => left.Max(right),
+        };
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static T Fold(Formula formula, List<Fraction>? operands, ref Run run)
+    {
+        T result = Operand(formula.First, operands, ref run);
         foreach (ref readonly Link link in formula.Links.AsSpan())
         {
             T operand = Operand(link.Operand, operands, ref run);
@@ -69,7 +78,7 @@ internal static class FormulaPricer<T>
     {
         if (figure is Formula { IsPart: true } part)
         {
-            return Fold(part, operands, ref run);
+            return operands is null ? Calculate(part, ref run) : Fold(part, operands, ref run);
         }
 
         T value = figure switch

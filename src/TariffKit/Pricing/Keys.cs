@@ -38,32 +38,6 @@ internal static class Keys
     public static bool IsUnknown(Key key, ref Run run) =>
         key.MayBeUnknown && !(key.Kind == KeyKind.ValueExtreme && run.Values.CountRecords(key.List!.Slot) == 0);
 
-    /// <summary>Joins to the run's marks those of keys that stand in slots: a contract's, or a record's.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Mark(SortedKey[] keys, Number[] slots, ref Marks marks)
-    {
-        // As locals, these stay in registers.
-        ulong failing = 0, low = 0, high = 0;
-        foreach (ref readonly SortedKey key in keys.AsSpan())
-        {
-            ref readonly Marks own = ref key.Marks.Find(slots[key.Slot]);
-            failing |= own.Failing;
-            low += own.Low;
-            high += own.High;
-        }
-
-        marks.Join(new Marks { Failing = failing, Low = low, High = high });
-    }
-
-    public static void Mark(ref Run run)
-    {
-        Mark(run.Tariff.SlotKeys, run.Slots, ref run.Marks);
-        foreach (ref readonly SortedKey key in run.Tariff.WorkedOutKeys.AsSpan())
-        {
-            run.Marks.Join(FindWorkedOut(key.Key, key.Marks, ref run));
-        }
-    }
-
     /// <summary>What a map has for a key's value, without reporting anything.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Find<T>(Key key, in ClassMap<T> map, ref Run run) => key.Slot >= 0 ? map.Find(run.Slots[key.Slot]) : FindWorkedOut(key, map, ref run);
@@ -117,7 +91,7 @@ internal static class Keys
     };
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static ref readonly T FindWorkedOut<T>(Key key, in ClassMap<T> map, ref Run run)
+    public static ref readonly T FindWorkedOut<T>(Key key, in ClassMap<T> map, ref Run run)
     {
         if (key.IsComputed)
         {

@@ -12,9 +12,15 @@ internal static class Pricer
     public static decimal Price(ContractValues values, Outcome[]? outcomes, out List<Fault>? faults)
     {
         var run = new Run(values, outcomes);
-        if (!run.Tariff.IsPlain || run.Tariff.Edition is not null || values.Extras is not null)
+        Checklist checks = run.Tariff.Checks;
+        if (!checks.IsEmpty && Screening.Passes(run.Tariff.Screen, ref run))
         {
-            ContractRules.Check(ref run);
+            checks = run.Tariff.Screen.Rest;
+        }
+
+        if (ContractRules.HasWork(checks, ref run))
+        {
+            ContractRules.Check(checks, ref run);
         }
 
         faults = null;
@@ -25,7 +31,7 @@ internal static class Pricer
     public static decimal PriceExactly(ContractValues values, Outcome[]? outcomes, List<Step>? steps, out List<Fault>? faults)
     {
         var run = new Run(values, outcomes, steps);
-        ContractRules.Check(ref run);
+        ContractRules.Check(run.Tariff.Checks, ref run);
         decimal premium = ContractPricer<Fraction>.Price(ref run);
         faults = run.Faults;
         return premium;

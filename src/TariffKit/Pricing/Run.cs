@@ -66,7 +66,7 @@ internal struct Run
 
         if (Tariff.SlotKeys.Length + Tariff.WorkedOutKeys.Length > 0)
         {
-            Keys.Mark(ref this);
+            Marking.MarkContract(ref this);
         }
     }
 

@@ -12,7 +12,7 @@ internal static class TermPricer<T>
         }
 
         TermRule rule = RuleInForce(ref run);
-        T coefficient = Coefficient(rule, ref run);
+        T coefficient = run.Term == default && rule.IsYearPlain ? FigurePricer<T>.One : Coefficient(rule, ref run);
         run.StepsOf<T>()?.Add(new Step.TermPriced(rule, coefficient.Exact));
         return coefficient;
     }

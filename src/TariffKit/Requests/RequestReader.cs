@@ -60,7 +60,7 @@ internal sealed class RequestReader(ContractValues values)
     {
         // A typed contract cannot lack a constructor's input or hold half a term, so neither can one that was read.
         var run = new Run(values) { Faults = null };
-        ContractRules.CheckComplete(ref run);
+        ContractRules.CheckComplete(run.Tariff.Checks, ref run);
         return _errors.Count == 0 && run.Faults is null ? [] : WithPricingErrors(values, _errors).AsReadOnly();
     }
 
