@@ -72,6 +72,19 @@ internal static class Admission
         RefusedException.When(!given && applies && entry.Is("required"), "required");
     }
 
-    private static void CheckCorridor(Node entry, object? value, Facts facts) =>
-        RefusedException.When(value is Ratio && entry["allowed"]?["by"] is not null && !Figures.Cell(entry["allowed"], facts).Holds(value), "out-of-range");
+    private static void CheckCorridor(Node entry, object? value, Facts facts)
+    {
+        if (value is not Ratio || entry["allowed"] is not { } cell || cell["by"] is null)
+        {
+            return;
+        }
+
+        while (cell["by"] is not null)
+        {
+            cell = Figures.Cell(cell, facts);
+        }
+
+        RefusedException.When(Figures.IsRefusal(cell), "refused");
+        RefusedException.When(!cell.Holds(value), "out-of-range");
+    }
 }

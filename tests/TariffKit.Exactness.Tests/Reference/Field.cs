@@ -32,8 +32,9 @@ internal sealed class Field
 
     public int Decimals { get; }
 
-    public static IEnumerable<Band> Ranges(Node allowed) =>
-        allowed["rows"] is { } rows ? rows.Items.SelectMany(row => Ranges(row.Items[^1])) : allowed.Items.Select(item => item.Range).OfType<Band>();
+    public static IEnumerable<Band> Ranges(Node allowed) => allowed["rows"] is { } rows
+        ? rows.Items.Select(row => row.Items[^1]).Append(allowed["otherwise"]).OfType<Node>().SelectMany(Ranges)
+        : allowed.Items.Select(item => item.Range).OfType<Band>();
 
     public bool Takes(decimal value)
     {

@@ -71,6 +71,20 @@ public class EveryFormTests
     }
 
     [Fact]
+    public void A_record_is_the_same_however_it_is_reached()
+    {
+        EveryForm car = Car();
+        var driver = new EveryForm.Driver(30);
+        car.Inputs.Drivers.Add(driver);
+        driver.Age = 31;
+
+        Assert.Contains(car.Inputs.Drivers[^1], new HashSet<EveryForm.Driver> { driver });
+        Assert.NotEqual(car.Clone().Inputs.Drivers[^1], driver);
+        Assert.Equal(31, car.Inputs.Drivers[^1].Age);
+        Assert.Throws<InvalidOperationException>(() => car.Inputs.Drivers.Count(car.Inputs.Drivers.Remove));
+    }
+
+    [Fact]
     public void A_clamp_can_refuse()
     {
         EveryForm car = Car();
