@@ -12,12 +12,14 @@ switch (args)
     case []:
         FirstQuote.Compare();
         AnalyzerCost.Compare();
+        PairedRatios.Compare();
 
         // A process for each workload, so that the JIT's profile of one does not shape the code of the next.
         string[] names =
         [
-            nameof(HazardousBenchmarks), nameof(LiabilityBenchmarks), nameof(OsagoBenchmarks), nameof(HullBenchmarks), nameof(LongTableBenchmarks),
-            nameof(RefusalBenchmarks), nameof(JsonBenchmarks), nameof(ThreadBenchmarks), nameof(GeneratorBenchmarks),
+            nameof(HazardousBenchmarks), nameof(LiabilityBenchmarks), nameof(OsagoBenchmarks), nameof(OsagoWithDecimalsBenchmarks),
+            nameof(HullBenchmarks), nameof(LongTableBenchmarks), nameof(RefusalBenchmarks), nameof(JsonBenchmarks), nameof(ThreadBenchmarks),
+            nameof(GeneratorBenchmarks),
         ];
         foreach (string name in names)
         {
@@ -31,6 +33,12 @@ switch (args)
         break;
     case [AnalyzerCost.Argument]:
         AnalyzerCost.Compare();
+        break;
+    case [PairedRatios.Argument]:
+        PairedRatios.Compare();
+        break;
+    case [PairedRatios.Argument, string pair]:
+        PairedRatios.Measure(pair);
         break;
     default:
         // In process, since a generated project would build the source generator again.

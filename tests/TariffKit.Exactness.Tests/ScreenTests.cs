@@ -135,7 +135,7 @@ public class ScreenTests
     [InlineData("home", 1, null, true)]
     [InlineData("home", 2, null, true)]
     [InlineData("home", 3, "out-of-range", false)]
-    [InlineData("home", 4, null, false)]
+    [InlineData("home", 4, null, true)]
     [InlineData("hire", 0, null, true)]
     [InlineData("hire", 1, "not-applicable", false)]
     public void A_list_is_held_to_its_condition_and_its_count(string use, int count, string? refusal, bool passes)

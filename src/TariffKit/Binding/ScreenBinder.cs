@@ -24,7 +24,8 @@ internal sealed class ScreenBinder(Checklist all, MarkList marks, NamedValue[] v
             rest);
     }
 
-    private static bool IsFlat(Table? corridor) => corridor is null || (corridor.Grid.Cells is { } cells && !Array.Exists(cells, cell => cell is Table));
+    private static bool IsFlat(Table? corridor) =>
+        corridor is null || (corridor.Grid.Cells is { } cells && !Array.Exists(cells, cell => cell is Table));
 
     private static Marks DemandsOf(Field field, bool isGiven, ulong bit)
     {

@@ -1,6 +1,6 @@
 namespace TariffKit.Contracts;
 
-/// <summary>The slots of each record in one list of a contract. The contract's lists form a chain, which is short, and spares pricing a hop.</summary>
+/// <summary>The slots of each record in one list. A contract's few lists form a chain, which spares pricing the hop through an array.</summary>
 internal sealed class Records(int slot, Layout layout) : List<Number[]>
 {
     private Records? _next;

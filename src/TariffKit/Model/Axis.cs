@@ -66,10 +66,10 @@ internal sealed class Axis
         double[] near = _near;
         double margin = Math.Abs(value.Approximate) * Tolerance;
         int below = 0;
-        for (int left = near.Length; left > 0; left /= 2)
+        for (int left = near.Length; left > 0; left >>= 1)
         {
-            bool isBelow = near[below + ((left - 1) / 2)] < value.Approximate - margin;
-            below += (isBelow ? 1 : 0) * ((left + 1) / 2);
+            bool isBelow = near[below + ((left - 1) >> 1)] < value.Approximate - margin;
+            below += (isBelow ? 1 : 0) * ((left + 1) >> 1);
         }
 
         for (; below < near.Length && near[below] <= value.Approximate + margin; below++)

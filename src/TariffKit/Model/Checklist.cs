@@ -11,9 +11,11 @@ internal sealed record Checklist(Field[] NeededInputs, Input[] Inputs, Risk[] Ri
     public bool IsEmpty { get; } = NeededInputs.Length + Inputs.Length + Risks.Length + Factors.Length + Refusals.Length == 0;
 
     public static Checklist Of(Input[] inputs, Risk[] risks, Factor[] factors, Trigger[] refusals) => new(
-        [.. inputs.Select(input => input.Field).Where(field => field is { Type: TariffFieldType.List } or { IsRequired: true, IsConditional: false })],
+        [.. inputs.Select(input => input.Field).Where(IsNeeded)],
         Array.FindAll(inputs, input => !input.When.IsAlways || input.Corridor is not null || input.Field.Type == TariffFieldType.List),
         Array.FindAll(risks, risk => risk.HasSum && (risk.Field.IsRequired || !risk.When.IsAlways)),
         Array.FindAll(factors, factor => factor is { IsFree: false, Value: null }),
         refusals);
+
+    private static bool IsNeeded(Field input) => input is { Type: TariffFieldType.List } or { IsRequired: true, IsConditional: false };
 }

@@ -27,14 +27,12 @@ internal sealed class Refusal(LocalizedText? message) : Figure(isPositive: true)
 /// <summary>A cell of a corridor: the ranges that a field must keep to.</summary>
 internal sealed class Ranges(ValueSet allowed) : Figure
 {
+    // Only a value near an edge, or past the first range, needs its decimal.
     private readonly Estimate.Interior _first = new(allowed.Intervals[0]);
 
     public ValueSet Allowed { get; } = allowed;
 
-    public bool Hold(in Number value) => SurelyHold(value) || Allowed.Contains(value);
-
-    /// <summary>False near an edge, and past the first range.</summary>
-    public bool SurelyHold(in Number value) => _first.Holds(default(Estimate).Of(value));
+    public bool Hold(in Number value) => _first.Holds(default(Estimate).Of(value)) || Allowed.Contains(value);
 }
 
 /// <summary>The term in years, each of 365 or 366 days.</summary>

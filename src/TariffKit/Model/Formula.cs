@@ -10,9 +10,11 @@ internal readonly struct FlatLink(Link link, bool isFirst)
     public readonly Operation Operation = link.Operation;
     public readonly Shortcut Operand = Shortcut.Of(link.Operand)!.Value;
 
-    public static FlatLink[] AllOf(Link[] links) => Array.TrueForAll(links, IsFlat) ? [.. links.Select((link, i) => new FlatLink(link, i == 0))] : [];
+    public static FlatLink[] AllOf(Link[] links) =>
+        Array.TrueForAll(links, IsFlat) ? [.. links.Select((link, i) => new FlatLink(link, i == 0))] : [];
 
-    private static bool IsFlat(Link link) => Shortcut.Of(link.Operand) is not null && (link.Operation != Operation.Divide || link.Operand.IsPositive);
+    private static bool IsFlat(Link link) =>
+        Shortcut.Of(link.Operand) is not null && (link.Operation != Operation.Divide || link.Operand.IsPositive);
 }
 
 /// <summary>A formula or a multiple: its first operand, and then each link in turn.</summary>

@@ -48,7 +48,8 @@ internal sealed record TariffModel(Input[] Inputs, Risk[] Risks, Factor[] Factor
     public Factor[] SharedFactors { get; } =
         Array.FindAll(Factors, factor => factor is { IsFree: false, IsInProduct: true, VariesByRisk: false, Quick: null });
     public Factor[] VaryingFactors { get; } = Array.FindAll(Factors, factor => factor is { IsInProduct: true, VariesByRisk: true });
-    public bool SharesAllFactors { get; } = Groups.Length == 0 && !Array.Exists(Factors, factor => factor is { IsInProduct: true, VariesByRisk: true });
+    public bool SharesAllFactors { get; } =
+        Groups.Length == 0 && !Array.Exists(Factors, factor => factor is { IsInProduct: true, VariesByRisk: true });
 
     public required Checklist Checks { get; init; }
     public required Screen Screen { get; init; }

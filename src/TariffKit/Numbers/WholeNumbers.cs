@@ -13,8 +13,5 @@ internal readonly struct WholeNumbers
         (_first, _last) = range is { IsEmpty: false } ? ((int)range.Min, (int)range.Max) : (1, 0);
     }
 
-    public bool Contains(int count) => SurelyContain(count) || _values.Contains(new Number(count));
-
-    /// <summary>False past the first range.</summary>
-    public bool SurelyContain(int count) => count >= _first && count <= _last;
+    public bool Contains(int count) => (count >= _first && count <= _last) || _values.Contains(count);
 }

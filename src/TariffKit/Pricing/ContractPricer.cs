@@ -6,6 +6,7 @@ namespace TariffKit.Pricing;
 internal static class ContractPricer<T>
     where T : struct, IArithmetic<T>
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static decimal Price(ref Run run)
     {
         // Term and retro each multiply inside the clamp or after it.

@@ -116,7 +116,8 @@ internal static class ContractRules
     public static bool IsAmiss(Field field, bool isGiven, bool applies) => (isGiven != applies) & (isGiven | field.IsRequired);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsOutOfForce(ref Run run) => run.Tariff.Edition is { } edition && run.Term.Start is DateTime start && !edition.IsInForce(start);
+    private static bool IsOutOfForce(ref Run run) =>
+        run.Tariff.Edition is { } edition && run.Term.Start is DateTime start && !edition.IsInForce(start);
 
     private static void Refuse(Trigger refusal, List<Reading> keys, ref Run run)
     {

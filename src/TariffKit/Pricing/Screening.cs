@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace TariffKit.Pricing;
 
-/// <summary>Puts a contract through its tariff's <see cref="Screen"/>. Nothing here calls out, so its loops stay in registers.</summary>
+/// <summary>Puts a contract through its tariff's <see cref="Screen"/>.</summary>
 internal static class Screening
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -11,7 +11,7 @@ internal static class Screening
         foreach (ref readonly ScreenedField field in screen.Fields.AsSpan())
         {
             ref readonly Number value = ref run.Slots[field.Slot];
-            if (!value.IsGiven || (field.Corridor.Cells is not null && (field.Corridor.Find(run.Marks) as Ranges)?.SurelyHold(value) != true))
+            if (!value.IsGiven || (field.Corridor.Cells is not null && (field.Corridor.Find(run.Marks) as Ranges)?.Hold(value) != true))
             {
                 return false;
             }
@@ -19,7 +19,10 @@ internal static class Screening
 
         foreach (ScreenedList list in screen.Lists)
         {
-            if (!Passes(list, ref run))
+            Records? records = run.Values.FindRecords(list.Field.Slot);
+            bool isGiven = records is { Count: > 0 };
+            if (ContractRules.IsAmiss(list.Field, isGiven, run.Marks.Pass(list.Bits))
+                || (isGiven && !(list.Field.Rule.Wholes.Contains(records!.Count) && AllPass(list, records, ref run))))
             {
                 return false;
             }
@@ -28,32 +31,32 @@ internal static class Screening
         return run.Marks.MeetDemands && !run.Marks.Pass(screen.Refusals);
     }
 
+    // Loops that call nothing keep their state in registers.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static bool Passes(ScreenedList list, ref Run run)
+    private static bool AllPass(ScreenedList list, Records records, ref Run run)
     {
-        Records? records = run.Values.FindRecords(list.Field.Slot);
-        int count = records?.Count ?? 0;
-        for (int i = 0; i < count; i++)
+        foreach (int slot in list.RequiredSlots)
         {
-            Number[] record = records![i];
-            foreach (int slot in list.RequiredSlots)
+            for (int i = 0; i < records.Count; i++)
             {
-                if (!record[slot].IsGiven)
-                {
-                    return false;
-                }
-            }
-
-            foreach (Clearance clearance in list.Clearances)
-            {
-                if (!FormulaPricer<Estimate>.TryFlat(clearance.Formula, record, ref run, out Estimate value) || !clearance.Range.Holds(value))
+                if (!records[i][slot].IsGiven)
                 {
                     return false;
                 }
             }
         }
 
-        bool isCountAllowed = count == 0 || list.Field.Rule.Wholes.SurelyContain(count);
-        return isCountAllowed && !ContractRules.IsAmiss(list.Field, count > 0, run.Marks.Pass(list.Bits));
+        foreach (Clearance clearance in list.Clearances)
+        {
+            for (int i = 0; i < records.Count; i++)
+            {
+                if (!FormulaPricer<Estimate>.TryFlat(clearance.Formula, records[i], ref run, out Estimate value) || !clearance.Range.Holds(value))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
     }
 }

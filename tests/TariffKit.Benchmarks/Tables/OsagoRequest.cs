@@ -21,6 +21,18 @@ public sealed record OsagoRequest(
             drivers, vehicle is Vehicle.Car or Vehicle.Taxi ? random.Next(45, 260) : null, random.Next(4) > 0 ? 12 : random.Next(3, 12), random.Next(20) == 0, random.Next(10) == 0);
     }
 
+    /// <summary>No number is whole, so each must be searched for among the edges of its bands.</summary>
+    internal static OsagoRequest DrawWithDecimals(Random random)
+    {
+        OsagoRequest whole = Draw(random);
+        return whole with
+        {
+            BaseRate = Math.Min(whole.BaseRate + (random.Next(1, 100) * 0.01m), Corridor(whole.Vehicle, whole.Owner).Max),
+            Horsepower = whole.Horsepower + (random.Next(1, 10) * 0.1m),
+            Drivers = [.. whole.Drivers.Select(driver => (driver.Age, driver.Experience + (random.Next(1, 10) * 0.1m)))],
+        };
+    }
+
     internal Osago2015 Fill(Osago2015 contract)
     {
         InputsSection inputs = contract.Inputs;
