@@ -57,6 +57,30 @@ public class ScreenTests
     }
 
     [Fact]
+    public void An_input_that_is_left_out_or_at_its_default_passes_where_it_does_not_apply()
+    {
+        var subject = Subject.Of($$"""
+            "inputs": { {{Keys}},
+              "seats": { "type": "integer", "default": 5, "when": { "use": "hire" } },
+              "doors": { "type": "integer", "required": true, "when": { "use": "hire" } } },
+            "factors": { "k": { "value": 1.1, "when": { "seats": "> 2", "doors": 4 } } }
+            """);
+        Assert.True(Passes(subject, new Request { ["sumInsured.main"] = 1000m, ["inputs.use"] = "home", ["inputs.seats"] = 5m }));
+    }
+
+    [Fact]
+    public void A_list_that_was_emptied_is_not_given()
+    {
+        TariffContract contract = PathCheck.ByPath(Subject.Of($$""" "inputs": { {{Keys}}, {{Drivers}} } """).Tariff, WithDrivers("home", 1));
+        contract.Set("inputs.drivers", null);
+        Assert.Equal("required", Assert.Throws<TariffException>(() => contract.CalculatePremium()).Errors.Single().Code);
+
+        contract.Set("inputs.use", "hire");
+        var run = new Run(contract.Values);
+        Assert.True(Screening.Passes(run.Tariff.Screen, ref run));
+    }
+
+    [Fact]
     public void A_no_may_stand_where_a_flag_does_not_apply() => AssertScreens(
         Subject.Of($$"""
             "inputs": { {{Keys}}, "taxi": { "type": "boolean", "when": { "use": "hire" } } },
@@ -113,10 +137,7 @@ public class ScreenTests
     [InlineData("""{ "drivers.years": "> 10" }""", false)]
     public void Each_record_is_held_to_a_refusal(string when, bool isCovered)
     {
-        var subject = Subject.Of($$"""
-            "inputs": { {{Keys}}, {{Drivers}} }, {{StartAge}},
-            "refusals": [{ "over": "drivers", "when": {{when}}, "field": "drivers.years", "message": "No" }]
-            """);
+        Subject subject = WithRefusal(when);
         Assert.Equal(isCovered, subject.Tariff.Model.Screen.Rest.IsEmpty);
         var tally = new Tally();
         decimal[] years = [0, 5, 10, 14 - 1e-26m, 14, 14 + 1e-26m, 15, 20, 25, 30];
@@ -168,6 +189,30 @@ public class ScreenTests
         TariffException refusal = Assert.Throws<TariffException>(() => PathCheck.ByPath(subject.Tariff, request).CalculatePremium());
         Assert.Equal((path, "required"), (refusal.Errors.Single().Field, refusal.Errors.Single().Code));
     }
+
+    [Theory]
+    [InlineData(8)]
+    [InlineData(14)]
+    public void A_value_that_only_a_refusal_reads_is_shown_for_every_record(int years)
+    {
+        Subject subject = WithRefusal("""{ "drivers.start": "< 16" }""");
+        Quote quote = PathCheck.ByPath(subject.Tariff, new Request(WithDrivers("home", 2)) { ["inputs.drivers.1.years"] = years }).Calculate();
+        Assert.Equal([("drivers.0.start", "22"), ("drivers.1.start", $"{30 - years}")], quote.Values.Select(step => (step.Id, step.ValueText)));
+    }
+
+    [Theory]
+    [InlineData("""{ "drivers.points.max": "> 3", "drivers.start": "< 16" }""")]
+    [InlineData("""{ "drivers.start": "< 16", "drivers.points.max": "> 3" }""")]
+    public void A_refusal_asks_for_the_same_field_in_any_order_of_its_tests(string when)
+    {
+        TariffContract contract = PathCheck.ByPath(WithRefusal(when).Tariff, WithDrivers("home", 1));
+        Assert.Equal("inputs.drivers.0.points", Assert.Throws<TariffException>(() => contract.CalculatePremium()).Errors.Single().Field);
+    }
+
+    private static Subject WithRefusal(string when) => Subject.Of($$"""
+        "inputs": { {{Keys}}, {{Drivers}} }, {{StartAge}},
+        "refusals": [{ "over": "drivers", "when": {{when}}, "field": "drivers.years", "message": "No" }]
+        """);
 
     // Every mix is priced or refused as the calculator says, and the screen is of use to some.
     private static void AssertScreens(Subject subject, string path, params object?[] values)

@@ -86,6 +86,24 @@ public class ShortcutTests
     }
 
     [Fact]
+    public void A_number_without_a_place_is_searched_for_however_many_wholes_are_listed()
+    {
+        var field = new Model.Field("size", TariffFieldType.Number, new Label(new LocalizedText("size")), new NumberRule(ValueSet.AnyNumber));
+        var axis = new Axis([ValueSet.Between(10, 10)]);
+        var map = new ClassMap<string>(axis, ["below", "on", "above", "not given", "unknown"], field, mostWholes: 100_000);
+        Assert.Equal(["below", "on", "above"], new[] { 0.5m, 10.0m, 65_534m }.Select(value => map.Find(new Number(value))));
+    }
+
+    [Fact]
+    public void Keys_that_are_worked_out_mark_the_contract_too() => Subject.Of("""
+        "factors": {
+          "own": { "allowed": "[0.5..3]" },
+          "large": { "value": { "by": ["totalSumInsured"], "rows": [["<= 1000000", 1.1], ["> 1000000", 0.9]] } },
+          "loaded": { "value": 1.2, "when": { "factors.own": "> 1" } }
+        }
+        """).Run(seed: 2, count: 60).AssertAtLeast(20, "priced");
+
+    [Fact]
     public void A_count_past_the_listed_wholes_is_searched_for()
     {
         var subject = Subject.Of("""

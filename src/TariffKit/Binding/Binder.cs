@@ -33,7 +33,6 @@ internal sealed class Binder
     {
         Input[] inputs = [.. _tariff.Inputs.Select(Input)];
         Factor[] factors = [.. _tariff.Factors.Select(Factor)];
-        Array.ForEach(factors, factor => _keys.Shortcuts[factor.Field.Path] = Shortcut.Of(factor.Quick));
         Group[] groups = Array.ConvertAll(_tariff.Groups, group => Group(group, factors));
         Risk[] risks = [.. _tariff.Risks.Select(Risk)];
         Adjustment[] adjustments = Array.ConvertAll(_tariff.Adjustments, Adjustment);
@@ -65,10 +64,10 @@ internal sealed class Binder
             Values = values,
             Rounding = FigureBinder.Bind(_tariff.Rounding),
             RoundsContractOnly = _tariff.RoundsContractOnly,
-
-            // Last, when every condition and table has its bits.
             Checks = checks,
-            Screen = new ScreenBinder(checks, _marks, values).Bind(),
+
+            // Last, when every condition and table has its bits. The screen adds marks of its own, so the keys are sorted after it.
+            Screen = checks.IsEmpty ? new Screen(0, [], [], checks) : new ScreenBinder(checks, _marks, values).Bind(),
             SlotKeys = _marks.Sort(inSlots: true),
             WorkedOutKeys = _marks.Sort(inSlots: false),
         };
@@ -155,20 +154,28 @@ internal sealed class Binder
         Field field = _keys.Fields[_tariff.Inputs.Length + _tariff.Risks.Length + index];
         Condition when = _conditions.Bind(factor.When);
         var figures = new FigureBinder(_keys, _grids, field.Label);
+        Table? corridor = figures.Bind(factor.Corridor);
+        Figure? raise = figures.Bind(factor.Raise), lower = figures.Bind(factor.Lower), on = figures.Bind(factor.On);
+        Figure? value = figures.Bind(factor.Value);
+        bool variesByRisk = figures.SawRiskKey || factor.Risks is not null || when.Reads(key => key.NeedsRisk);
+        bool isLate = _late.Contains(field.Path);
+        QuickTable? quick = value is null || variesByRisk || isLate || factor.Group is not null ? null : QuickTable.Of(value, when);
+        _keys.Shortcuts[field.Path] = Shortcut.Of(quick);
         return new Factor
         {
             Field = field,
             When = when,
-            Corridor = figures.Bind(factor.Corridor),
-            Raise = figures.Bind(factor.Raise),
-            Lower = figures.Bind(factor.Lower),
-            On = figures.Bind(factor.On),
-            Value = figures.Bind(factor.Value),
+            Corridor = corridor,
+            Raise = raise,
+            Lower = lower,
+            On = on,
+            Value = value,
             Risks = factor.Risks is { } ids ? Array.ConvertAll(_tariff.Risks, risk => Array.IndexOf(ids, risk.Id) >= 0) : null,
             Group = factor.Group,
-            VariesByRisk = figures.SawRiskKey || factor.Risks is not null || when.Reads(key => key.NeedsRisk),
-            IsLate = _late.Contains(field.Path),
+            VariesByRisk = variesByRisk,
+            IsLate = isLate,
             NeedsReason = factor.NeedsReason,
+            Quick = quick,
         };
     }
 

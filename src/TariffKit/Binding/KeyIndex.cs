@@ -74,7 +74,7 @@ internal sealed class KeyIndex
     /// <summary>Whether "premium" is the contract's, as it is for charges and warnings, or else what an adjustment starts from.</summary>
     public bool IsPremiumFinal { get; set; }
 
-    /// <summary>By name, for the results that are bound so far and need no working out.</summary>
+    /// <summary>By name, for the results that are bound so far. Null for one that must be worked out.</summary>
     public Dictionary<string, Shortcut?> Shortcuts { get; } = new(StringComparer.Ordinal);
 
     public IEnumerable<string> Names => _keys.Keys;

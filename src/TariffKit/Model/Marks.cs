@@ -14,7 +14,7 @@ internal struct Marks
     /// <summary>A field of bits for each <see cref="Grid"/>: the number of its cell, or one key's part of that.</summary>
     public ulong Low, High;
 
-    /// <summary>Of the first 32 alternatives: in the low half, those that must hold for a value to stand; in the high, those that must fail.</summary>
+    /// <summary>Of the first 32 bits of <see cref="Failing"/>: in the low half, those that must hold; in the high, those that must fail.</summary>
     public ulong Demands;
 
     public readonly bool MeetDemands => (Demands & ((uint)Failing | (~Failing << 32))) == 0;

@@ -60,11 +60,11 @@ internal sealed class Factor
     public required bool IsLate { get; init; }
     public required bool NeedsReason { get; init; }
 
+    /// <summary>Its numbers, if it is the same for every risk, and marks alone settle it.</summary>
+    public required QuickTable? Quick { get; init; }
+
     /// <summary>Whether it multiplies the resulting coefficient by itself.</summary>
     public bool IsInProduct => Group is null && !IsLate;
-
-    /// <summary>Its numbers, if it is the same for every risk, and marks alone settle it.</summary>
-    public QuickTable? Quick => IsInProduct && !VariesByRisk && Value is not null ? QuickTable.Of(Value, When) : null;
     public bool IsNumber => (Value ?? On ?? Raise ?? Lower) is null;
 
     /// <summary>A number that multiplies every risk whenever it is given, so that no rule needs asking.</summary>

@@ -5,7 +5,7 @@ namespace TariffKit.Model;
 /// a contract that does not pass gets every check.
 /// </summary>
 /// <param name="Refusals">The alternatives that must fail.</param>
-/// <param name="Fields">The unconditional inputs whose rules marks do not cover.</param>
+/// <param name="Fields">The inputs that are always required, and have a flat corridor, or have none and are no keys.</param>
 /// <param name="Lists">Those whose condition has bits.</param>
 /// <param name="Rest">What is left to check in a contract that passes.</param>
 internal sealed record Screen(ulong Refusals, ScreenedField[] Fields, ScreenedList[] Lists, Checklist Rest);
@@ -13,7 +13,7 @@ internal sealed record Screen(ulong Refusals, ScreenedField[] Fields, ScreenedLi
 /// <summary>A required input, with the grid of its corridor if it has one.</summary>
 internal readonly record struct ScreenedField(int Slot, Grid Corridor);
 
-/// <summary>A list, the bits of its condition, the slots that each record must fill, and the refusals that it must be clear of.</summary>
+/// <summary>A list, and the bits of its condition. Each record must be clear of some refusals, and fill the required slots that those do not read.</summary>
 internal sealed record ScreenedList(Field Field, ulong Bits, int[] RequiredSlots, Clearance[] Clearances);
 
 /// <summary>A flat formula, and a range of its values in which a refusal cannot hold.</summary>

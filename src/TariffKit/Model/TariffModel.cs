@@ -41,15 +41,14 @@ internal sealed record TariffModel(Input[] Inputs, Risk[] Risks, Factor[] Factor
     public required (int Start, int Length)[] FreeSlots { get; init; }
 
     /// <summary>The factors that marks alone settle, in both forms.</summary>
-    public Factor[] TabledFactors { get; } = Array.FindAll(Factors, factor => factor.Quick is not null);
-    public QuickTable[] QuickFactors { get; } = [.. Factors.Select(factor => factor.Quick).OfType<QuickTable>()];
+    public Factor[] TabledFactors { get; } = Array.FindAll(Factors, IsTabled);
+    public QuickTable[] QuickFactors { get; } = Array.ConvertAll(Array.FindAll(Factors, IsTabled), factor => factor.Quick!.Value);
 
     /// <summary>The other factors outside groups: those that are the same for every risk, and those that are not.</summary>
     public Factor[] SharedFactors { get; } =
         Array.FindAll(Factors, factor => factor is { IsFree: false, IsInProduct: true, VariesByRisk: false, Quick: null });
-    public Factor[] VaryingFactors { get; } = Array.FindAll(Factors, factor => factor is { IsInProduct: true, VariesByRisk: true });
-    public bool SharesAllFactors { get; } =
-        Groups.Length == 0 && !Array.Exists(Factors, factor => factor is { IsInProduct: true, VariesByRisk: true });
+    public Factor[] VaryingFactors { get; } = Array.FindAll(Factors, IsVarying);
+    public bool SharesAllFactors { get; } = Groups.Length == 0 && !Array.Exists(Factors, IsVarying);
 
     public required Checklist Checks { get; init; }
     public required Screen Screen { get; init; }
@@ -72,4 +71,8 @@ internal sealed record TariffModel(Input[] Inputs, Risk[] Risks, Factor[] Factor
 
         return null;
     }
+
+    private static bool IsTabled(Factor factor) => factor.Quick is not null;
+
+    private static bool IsVarying(Factor factor) => factor is { IsInProduct: true, VariesByRisk: true };
 }

@@ -111,7 +111,7 @@ internal static class ContractRules
         return cell as Ranges;
     }
 
-    /// <summary>Given where it does not apply, or missing where it does. With no short cut, sound contracts all take the same branch.</summary>
+    /// <summary>Given where it does not apply, or missing where it does. With &amp; and |, sound contracts all take the same branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsAmiss(Field field, bool isGiven, bool applies) => (isGiven != applies) & (isGiven | field.IsRequired);
 

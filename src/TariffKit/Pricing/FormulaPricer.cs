@@ -20,7 +20,7 @@ internal static class FormulaPricer<T>
         return result;
     }
 
-    /// <summary>False unless the formula is flat, and its fields are given. It calls nothing, so a loop over records can afford it.</summary>
+    /// <summary>False unless the formula is flat, and each shortcut has a number. It calls nothing, so a loop over records can afford it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryFlat(FlatLink[] links, Number[]? item, ref Run run, out T result)
     {
