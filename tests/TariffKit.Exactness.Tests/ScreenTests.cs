@@ -152,6 +152,21 @@ public class ScreenTests
     }
 
     [Theory]
+    [InlineData(13, null)]
+    [InlineData(14, null)]
+    [InlineData(15, "refused")]
+    public void A_refusal_of_records_may_read_numbers_and_inputs_too(int years, string? refusal)
+    {
+        var subject = Subject.Of($$"""
+            "inputs": { {{Keys}}, {{Drivers}}, "least": { "type": "integer" } },
+            "values": { "spare": { "over": "drivers", "value": { "formula": "drivers.age - drivers.years - least + 2" } } },
+            "refusals": [{ "over": "drivers", "when": { "drivers.spare": "< 0" }, "field": "drivers.years", "message": "No" }]
+            """);
+        var request = new Request(WithDrivers("home", 2)) { ["inputs.least"] = 18m, ["inputs.drivers.1.years"] = (decimal)years };
+        Assert.Equal((refusal, years < 14), (subject.Check(request).Refusal, Passes(subject, request)));
+    }
+
+    [Theory]
     [InlineData("home", 0, "required", false)]
     [InlineData("home", 1, null, true)]
     [InlineData("home", 2, null, true)]
