@@ -16,6 +16,9 @@ internal readonly struct QuickCheck
 
     // The span of both ranges, and the gap between them from the span's start: a good value then takes each branch the same way every time.
     private readonly ulong _start, _count, _gapStart, _gapCount;
+
+    // The count again where there is no gap, and else zero.
+    private readonly ulong _gaplessCount;
     private readonly double _unit;
 
     public QuickCheck(NumberRule rule, int scale)
@@ -35,13 +38,15 @@ internal readonly struct QuickCheck
             _gapCount = secondStart - _start - _count;
             _count = secondStart + secondCount - _start;
         }
+
+        _gaplessCount = _gapCount == 0 ? _count : 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Takes(ulong digits)
     {
         ulong place = digits - _start;
-        return place < _count && place - _gapStart >= _gapCount;
+        return place < _gaplessCount || (place < _count && place - _gapStart >= _gapCount);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
